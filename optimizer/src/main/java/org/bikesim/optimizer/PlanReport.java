@@ -1,0 +1,29 @@
+package org.bikesim.optimizer;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A policy's account of its own plan.
+ *
+ * @param objectiveName what the policy maximises, such as "log-likelihood"
+ * @param objective the plan's value
+ * @param bound a value that no plan with the least shortfall exceeds, if one is known
+ * @param provenOptimal whether no plan at all is better
+ * @param shortfall the paper's slack ρ: bikes short of the least demand ever seen; else 0
+ * @param stopGains what each stop adds to the objective, laid out like the routes; or empty
+ * @param solverFailures each time that a solver failed and the best valid plan was used instead
+ */
+public record PlanReport(
+    String objectiveName,
+    double objective,
+    OptionalDouble bound,
+    boolean provenOptimal,
+    int shortfall,
+    List<List<Double>> stopGains,
+    List<String> solverFailures) {
+  public PlanReport {
+    stopGains = stopGains.stream().<List<Double>>map(List::copyOf).toList();
+    solverFailures = List.copyOf(solverFailures);
+  }
+}

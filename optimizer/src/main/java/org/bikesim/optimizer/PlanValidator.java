@@ -1,0 +1,101 @@
+package org.bikesim.optimizer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Checks a plan against (6) to (13) of the DrROBUST paper. It shares no code with any planner. */
+public final class PlanValidator {
+  private static final double ROUNDING_SECONDS = 1e-6;
+
+  private final Snapshot snapshot;
+  private final List<String> violations = new ArrayList<>();
+  private final Map<Integer, Long> pickedUp = new TreeMap<>();
+  private final Map<Integer, Long> dropped = new TreeMap<>();
+
+  private PlanValidator(Snapshot snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /** Returns a sentence for each broken constraint, with its number; none if the plan is legal. */
+  public static List<String> violations(Snapshot snapshot, Plan plan) {
+    if (plan.routes().size() != snapshot.trucks().size()) {
+      return List.of(
+          "(10) the plan has %d routes for %d trucks"
+              .formatted(plan.routes().size(), snapshot.trucks().size()));
+    }
+    PlanValidator validator = new PlanValidator(snapshot);
+    for (int truck = 0; truck < plan.routes().size(); truck++) {
+      validator.checkRoute(truck, plan.routes().get(truck));
+    }
+    validator.checkStations();
+    return List.copyOf(validator.violations);
+  }
+
+  private void checkRoute(int index, List<Stop> route) {
+    TruckState truck = snapshot.trucks().get(index);
+    String who = "truck " + truck.id();
+    if (route.size() > snapshot.fleet().stops()) {
+      add("(10) %s makes %d stops; the limit is %d", who, route.size(), snapshot.fleet().stops());
+    }
+    long load = truck.load();
+    for (Stop stop : route) {
+      if (stop.station() < 0 || stop.station() >= snapshot.network().size()) {
+        add("(10) %s stops at station index %d, which does not exist", who, stop.station());
+        return;
+      }
+      String where = "at station " + id(stop.station());
+      if (stop.pickup() < 0 || stop.drop() < 0) {
+        add("(13) %s handles a negative number of bikes %s", who, where);
+      }
+      long handled = (long) stop.pickup() + stop.drop();
+      if (handled > truck.capacity()) {
+        add("(7) %s handles %d bikes %s but holds %d", who, handled, where, truck.capacity());
+      }
+      load += (long) stop.pickup() - stop.drop();
+      if (load < 0) {
+        add("(6) %s drops %d more bikes %s than it carries", who, -load, where);
+      } else if (load > truck.capacity()) {
+        add("(13) %s carries %d bikes %s but holds %d", who, load, where, truck.capacity());
+      }
+      pickedUp.merge(stop.station(), (long) stop.pickup(), Long::sum);
+      dropped.merge(stop.station(), (long) stop.drop(), Long::sum);
+    }
+    double seconds = snapshot.routeSeconds(index, route);
+    if (seconds > truck.availableSeconds() + ROUNDING_SECONDS) {
+      add("(12) %s needs %.1f seconds but has %.1f", who, seconds, truck.availableSeconds());
+    }
+  }
+
+  private void checkStations() {
+    pickedUp.forEach(
+        (station, bikes) -> {
+          int stock = snapshot.bikes(station);
+          if (bikes > stock) {
+            add(
+                "(8) %d bikes are picked up at station %s, which has %d",
+                bikes, id(station), stock);
+          }
+        });
+    dropped.forEach(
+        (station, bikes) -> {
+          int free = snapshot.freeDocks(station);
+          if (bikes > free) {
+            add(
+                "(9) %d bikes are dropped at station %s, with %d docks free",
+                bikes, id(station), free);
+          }
+        });
+  }
+
+  private String id(int station) {
+    return snapshot.network().station(station).id();
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of the API.
+  private void add(String format, Object... values) {
+    violations.add(String.format(Locale.ROOT, format, values));
+  }
+}

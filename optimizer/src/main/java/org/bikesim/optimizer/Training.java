@@ -1,0 +1,71 @@
+package org.bikesim.optimizer;
+
+import java.util.List;
+import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.Window;
+
+/** All that a policy may learn from: the network, the fleet and the training days. */
+public final class Training {
+  private final Network network;
+  private final Window window;
+  private final List<Day> days;
+  private final Fleet fleet;
+
+  private Training(Scenario scenario, Fleet fleet) {
+    this.network = scenario.network();
+    this.window = scenario.window();
+    this.days = scenario.trainingDays();
+    this.fleet = fleet;
+  }
+
+  public static Training of(Scenario scenario, Fleet fleet) {
+    return new Training(scenario, fleet);
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public Window window() {
+    return window;
+  }
+
+  public List<Day> days() {
+    return days;
+  }
+
+  public Fleet fleet() {
+    return fleet;
+  }
+
+  /** Counts pickups from one minute of the window up to another, as {@code [station][day]}. */
+  public int[][] pickups(int fromMinute, int untilMinute) {
+    int[][] counts = new int[network.size()][days.size()];
+    for (int day = 0; day < days.size(); day++) {
+      List<Trip> trips = days.get(day).trips();
+      int first = firstStartingAt(trips, fromMinute);
+      int last = Math.max(first, firstStartingAt(trips, untilMinute));
+      for (Trip trip : trips.subList(first, last)) {
+        counts[trip.origin()][day]++;
+      }
+    }
+    return counts;
+  }
+
+  private static int firstStartingAt(List<Trip> trips, int minute) {
+    int low = 0;
+    int high = trips.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (trips.get(middle).startMinute() < minute) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.bikesim</groupId>
+    <artifactId>bikesim-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>bikesim-scenarios</artifactId>
+  <description>Stations, distances, trips and days: import, storage, generation and lost demand</description>
+
+  <build>
+    <plugins>
+      <!-- The other modules' tests share this module's fixtures. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,108 @@
+package org.bikesim.scenarios;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A city's network and its days, split into those that policies learn from and those they face. */
+public final class Scenario {
+  private final String name;
+  private final boolean synthetic;
+  private final Network network;
+  private final Window window;
+  private final List<Day> trainingDays;
+  private final List<Day> testDays;
+
+  private Scenario(
+      String name,
+      boolean synthetic,
+      Network network,
+      Window window,
+      List<Day> trainingDays,
+      List<Day> testDays) {
+    this.name = name;
+    this.synthetic = synthetic;
+    this.network = network;
+    this.window = window;
+    this.trainingDays = List.copyOf(trainingDays);
+    this.testDays = List.copyOf(testDays);
+  }
+
+  /** Returns a scenario, having checked that every day fits the network and the window. */
+  public static Scenario of(
+      String name, Network network, Window window, List<Day> trainingDays, List<Day> testDays) {
+    if (trainingDays.isEmpty() || testDays.isEmpty()) {
+      throw new BadInputException(
+          "A scenario needs a training day and a test day at least; this has %d and %d."
+              .formatted(trainingDays.size(), testDays.size()));
+    }
+    Set<LocalDate> dates = new HashSet<>();
+    for (Day day : Stream.concat(trainingDays.stream(), testDays.stream()).toList()) {
+      if (!dates.add(day.date())) {
+        throw new BadInputException("Day " + day.date() + " is listed twice.");
+      }
+      checkTrips(day, network, window);
+      checkStock(day, network);
+    }
+    return new Scenario(name, false, network, window, trainingDays, testDays);
+  }
+
+  private static void checkTrips(Day day, Network network, Window window) {
+    for (Trip trip : day.trips()) {
+      if (Math.max(trip.origin(), trip.destination()) >= network.size()) {
+        throw new BadInputException(day.date() + ": " + trip + " names an unknown station.");
+      }
+      if (trip.startMinute() >= window.minutes()) {
+        throw new BadInputException(day.date() + ": " + trip + " starts outside " + window + ".");
+      }
+    }
+  }
+
+  private static void checkStock(Day day, Network network) {
+    int[] bikes = day.startingBikes(network);
+    if (bikes.length != network.size()) {
+      throw new BadInputException(
+          "%s gives starting stock for %d stations, not %d."
+              .formatted(day.date(), bikes.length, network.size()));
+    }
+    for (int s = 0; s < bikes.length; s++) {
+      Station station = network.station(s);
+      if (bikes[s] < 0 || bikes[s] > station.capacity()) {
+        throw new BadInputException(
+            "%s: station %s starts with %d bikes but has %d docks."
+                .formatted(day.date(), station.id(), bikes[s], station.capacity()));
+      }
+    }
+  }
+
+  /** Returns a copy that every result labels as made up. */
+  public Scenario asSynthetic() {
+    return new Scenario(name, true, network, window, trainingDays, testDays);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean synthetic() {
+    return synthetic;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public Window window() {
+    return window;
+  }
+
+  public List<Day> trainingDays() {
+    return trainingDays;
+  }
+
+  public List<Day> testDays() {
+    return testDays;
+  }
+}
