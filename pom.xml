@@ -21,6 +21,7 @@
     <module>agents</module>
     <module>sim</module>
     <module>experiments</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -20,6 +20,10 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- Even when tests are skipped, as by the launcher, the jar has to resolve. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -1,0 +1,124 @@
+package org.bikesim.experiments.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import org.bikesim.experiments.internal.Resources;
+import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.Window;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+/** The {@code bikesim} command. */
+@Command(
+    name = "bikesim",
+    description = "Finds which repositioning policy, and how many trucks, lose fewest customers.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    optionListHeading = "%nOptions:%n",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  bikesim compare                     compare policies on the built-in synthetic city",
+      "  bikesim import --trips trips.csv --stations stations.csv --out mycity",
+      "  bikesim compare --scenario mycity --out out/mycity",
+      "  bikesim help compare"
+    },
+    subcommands = {
+      ImportCommand.class,
+      InspectCommand.class,
+      GenerateCommand.class,
+      InjectCommand.class,
+      PlanCommand.class,
+      GuiCommand.class,
+      HelpCommand.class
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.getProperties().putIfAbsent("log4j2.configurationFile", "bikesim-log4j2.properties");
+    if (List.of(args).contains("--verbose")) {
+      System.setProperty("bikesim.log", "debug");
+    }
+    // JSON is UTF-8 by definition; and Java 17 takes a bare container's locale for ASCII.
+    boolean utf8 =
+        List.of(args).contains("--json")
+            || Charset.defaultCharset().equals(StandardCharsets.US_ASCII);
+    Charset charset = utf8 ? StandardCharsets.UTF_8 : Charset.defaultCharset();
+    PrintWriter out = new PrintWriter(System.out, true, charset);
+    // Whatever a plugin or a solver prints must not land among the results.
+    System.setOut(System.err);
+    System.exit(execute(out, new PrintWriter(System.err, true, charset), args));
+  }
+
+  /** Runs a command line and returns its exit code: 0, 2 for bad input, 1 for an internal fault. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .registerConverter(LocalDate.class, Main::date)
+            .registerConverter(Window.class, Main::window)
+            .registerConverter(Path.class, Main::path)
+            .setParameterExceptionHandler((fault, arguments) -> Failures.usage(fault))
+            .setExecutionExceptionHandler((fault, command, parsed) -> Failures.report(fault, err));
+    try {
+      if (args.length == 0) {
+        commandLine.usage(err);
+        return Failures.BAD_INPUT;
+      }
+      return commandLine.execute(args);
+    } catch (OutOfMemoryError fault) {
+      return Failures.report(fault, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static LocalDate date(String text) {
+    try {
+      return LocalDate.parse(text.strip());
+    } catch (DateTimeParseException e) {
+      throw new TypeConversionException("'" + text + "' is not a date such as 2012-07-31");
+    }
+  }
+
+  private static Window window(String text) {
+    try {
+      return Window.parse(text);
+    } catch (BadInputException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static Path path(String text) {
+    // An unset shell variable would otherwise stand for the current folder.
+    if (text.isBlank()) {
+      throw new TypeConversionException("the path is empty");
+    }
+    return Path.of(text);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"bikesim " + Resources.version()};
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.bikesim.experiments.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.bikesim.experiments.internal.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: the common flags, and streams for results and for progress. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 900,
+      description = "Fixes every random draw (default: 1).")
+  private long seed = 1;
+
+  @Option(names = "--json", order = 901, description = "Print one JSON document and nothing else.")
+  private boolean json;
+
+  // Main reads it before logging starts.
+  @Option(names = "--verbose", order = 902, description = "Log details, and where an error arose.")
+  boolean verbose;
+
+  /** Does the job. A BadInputException or an IOException ends in one message and exit code 2. */
+  abstract void run() throws IOException, InterruptedException;
+
+  @Override
+  public final Integer call() throws IOException, InterruptedException {
+    run();
+    return 0;
+  }
+
+  final long seed() {
+    return seed;
+  }
+
+  final boolean json() {
+    return json;
+  }
+
+  /** Returns the stream for results. */
+  final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  /** Returns the stream for progress and warnings. */
+  final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  /** Prints a record, map or Jackson node as the command's JSON document. */
+  final void printJson(Object document) {
+    out().println(Json.pretty(document));
+  }
+}

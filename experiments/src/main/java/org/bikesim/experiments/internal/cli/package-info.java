@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package org.bikesim.experiments.internal.cli;
+
+import org.jspecify.annotations.NullMarked;
