@@ -1,0 +1,48 @@
+package org.bikesim.optimizer.internal.routing;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.bikesim.scenarios.Network;
+import org.jspecify.annotations.Nullable;
+
+/** A network's distances and driving times, each row worked out once. Safe to share. */
+public final class Roads {
+  private final Network network;
+  private final double truckKmh;
+  private final AtomicReferenceArray<double @Nullable []> km;
+  private final AtomicReferenceArray<double @Nullable []> seconds;
+
+  public Roads(Network network, double truckKmh) {
+    this.network = network;
+    this.truckKmh = truckKmh;
+    this.km = new AtomicReferenceArray<>(network.size());
+    this.seconds = new AtomicReferenceArray<>(network.size());
+  }
+
+  /** Returns the kilometres to every station. Callers must not change the array. */
+  public double[] kmFrom(int from) {
+    double[] row = km.get(from);
+    if (row == null) {
+      row = new double[network.size()];
+      Arrays.setAll(row, to -> network.distanceKm(from, to));
+      km.set(from, row);
+    }
+    return row;
+  }
+
+  /** Returns the driving time to every station. Callers must not change the array. */
+  public double[] secondsFrom(int from) {
+    double[] row = seconds.get(from);
+    if (row == null) {
+      row = new double[network.size()];
+      Arrays.setAll(row, to -> network.driveSeconds(from, to, truckKmh));
+      seconds.set(from, row);
+    }
+    return row;
+  }
+
+  /** Returns whether going by way of a third station is never quicker than going straight. */
+  public boolean straightIsQuickest() {
+    return !network.hasRoadKm() && !network.hasRoadMinutes();
+  }
+}

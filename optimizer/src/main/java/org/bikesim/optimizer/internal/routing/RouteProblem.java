@@ -1,0 +1,129 @@
+package org.bikesim.optimizer.internal.routing;
+
+import java.util.Arrays;
+import org.bikesim.optimizer.TruckState;
+
+/**
+ * One truck's problem with the others fixed, laid out in arrays for the searches. A site is an
+ * index into {@link #stations}; the site {@link #start} is where the truck stands before it stops
+ * anywhere.
+ */
+final class RouteProblem {
+  private static final double ROUNDING_SECONDS = 1e-7;
+
+  final int[] stations;
+  final int sites;
+  final int start;
+  final int stops;
+  final int capacity;
+  final int startingLoad;
+  final double seconds;
+
+  /** Driving time, as {@code [from][to]}. */
+  final double[][] drive;
+
+  /** The price of the kilometres, as {@code [from][to]}. */
+  final double[][] toll;
+
+  /** As {@code [phase][site][bikes]}. */
+  final double[][][] curves;
+
+  /** The time at a stop, by the number of bikes handled. */
+  final double[] work;
+
+  final int[] stock;
+  final int[] pickups;
+  final int[] drops;
+
+  private final Decision decision;
+  private final TruckState truck;
+  private final double stopSeconds;
+  private final double handlingSeconds;
+
+  RouteProblem(Decision decision, int truckIndex, Allowance allowance, int[] stations) {
+    this.decision = decision;
+    this.truck = decision.snapshot().trucks().get(truckIndex);
+    this.stations = stations;
+    sites = stations.length;
+    start = sites;
+    stops = decision.snapshot().fleet().stops();
+    capacity = truck.capacity();
+    startingLoad = truck.load();
+    seconds = truck.availableSeconds() + ROUNDING_SECONDS;
+    stopSeconds = decision.snapshot().fleet().stopSeconds();
+    handlingSeconds = decision.snapshot().fleet().handlingSeconds();
+    stock = atSites(allowance.stock);
+    pickups = atSites(allowance.pickups);
+    drops = atSites(allowance.drops);
+    work = new double[capacity + 1];
+    Arrays.setAll(work, decision::workSeconds);
+    StationValues values = decision.values();
+    curves = new double[values.phases()][sites][];
+    for (int phase = 0; phase < curves.length; phase++) {
+      for (int site = 0; site < sites; site++) {
+        curves[phase][site] = values.curve(stations[site], phase);
+      }
+    }
+    drive = new double[sites + 1][];
+    toll = new double[sites + 1][];
+    double[] free = new double[sites];
+    for (int from = 0; from <= sites; from++) {
+      drive[from] = atSites(decision.roads().secondsFrom(stationAt(from)), 1);
+      toll[from] =
+          values.kmPrice() == 0
+              ? free
+              : atSites(decision.roads().kmFrom(stationAt(from)), values.kmPrice());
+    }
+  }
+
+  private int[] atSites(int[] byStation) {
+    int[] bySite = new int[sites];
+    for (int site = 0; site < sites; site++) {
+      bySite[site] = byStation[stations[site]];
+    }
+    return bySite;
+  }
+
+  private double[] atSites(double[] byStation, double factor) {
+    double[] bySite = new double[sites];
+    for (int site = 0; site < sites; site++) {
+      bySite[site] = factor * byStation[stations[site]];
+    }
+    return bySite;
+  }
+
+  private int stationAt(int site) {
+    return site == start ? truck.station() : stations[site];
+  }
+
+  /** Returns the phase that a route is in after this long. */
+  int phaseAfter(double routeSeconds) {
+    return curves.length == 1 ? 0 : decision.phaseAt(truck.readySeconds() + routeSeconds);
+  }
+
+  double parked(int site, int load) {
+    return decision.values().parked(stationAt(site), load, capacity);
+  }
+
+  /** Returns how many bikes a truck that arrives this long into its route has time to handle. */
+  int timeToHandle(double arrivalSeconds) {
+    double spare = seconds - arrivalSeconds - stopSeconds;
+    if (spare < 0) {
+      return 0;
+    }
+    return spare >= capacity * handlingSeconds ? capacity : (int) (spare / handlingSeconds);
+  }
+
+  /** Returns the most that any number of stops at a site gain, in any phase. */
+  double mostGain(int site) {
+    double most = 0;
+    for (double[][] inPhase : curves) {
+      double[] curve = inPhase[site];
+      for (int bikes = stock[site] - pickups[site]; bikes <= stock[site] + drops[site]; bikes++) {
+        double gain = curve[bikes] - curve[stock[site]];
+        most = gain > most ? gain : most;
+      }
+    }
+    return most;
+  }
+}

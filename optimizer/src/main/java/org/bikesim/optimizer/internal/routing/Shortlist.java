@@ -1,0 +1,113 @@
+package org.bikesim.optimizer.internal.routing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.bikesim.optimizer.TruckState;
+import org.bikesim.scenarios.Network;
+
+/**
+ * Chooses the few stations that one truck's search looks at, so that its cost does not grow with
+ * the city: those with most to gain, and near each a partner that can give or take the bikes.
+ */
+final class Shortlist {
+  private static final int PARTNERS_OF_START = 4;
+  private static final int NEIGHBOURS_TRIED = 10;
+
+  private record Need(int station, int change, double score) {}
+
+  private final Decision decision;
+  private final Allowance allowance;
+  private final TruckState truck;
+  private final double[] drive;
+  private final Set<Integer> chosen = new LinkedHashSet<>();
+
+  private Shortlist(Decision decision, int truck, Allowance allowance) {
+    this.decision = decision;
+    this.allowance = allowance;
+    this.truck = decision.snapshot().trucks().get(truck);
+    this.drive = decision.roads().secondsFrom(this.truck.station());
+  }
+
+  static int[] of(Decision decision, int truck, Allowance allowance, int size) {
+    return new Shortlist(decision, truck, allowance).choose(size);
+  }
+
+  private int[] choose(int size) {
+    List<Need> reachable = new ArrayList<>();
+    for (int station = 0; station < drive.length; station++) {
+      if (drive[station] <= truck.availableSeconds()) {
+        reachable.add(needAt(station));
+      }
+    }
+    reachable.sort(
+        Comparator.comparingDouble((Need need) -> -need.score())
+            .thenComparingDouble(need -> drive[need.station()]));
+    if (reachable.size() > size) {
+      chosen.add(truck.station());
+      for (int partner = 0; partner < PARTNERS_OF_START; partner++) {
+        addPartner(truck.station(), -(truck.capacity() - truck.load()));
+      }
+      addPartner(truck.station(), truck.load());
+    }
+    for (int rank = 0; rank < reachable.size() && chosen.size() < size; rank++) {
+      Need need = reachable.get(rank);
+      chosen.add(need.station());
+      if (rank < size / 4) {
+        addPartner(need.station(), -need.change());
+      }
+    }
+    return chosen.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private Need needAt(int station) {
+    double[] curve = curve(station);
+    int stock = allowance.stock[station];
+    int most = stock + Math.min(truck.capacity(), allowance.drops[station]);
+    int best = stock;
+    for (int bikes = stock - Math.min(truck.capacity(), allowance.pickups[station]);
+        bikes <= most;
+        bikes++) {
+      best = curve[bikes] > curve[best] ? bikes : best;
+    }
+    double shareOfTimeLeft = 1 - drive[station] / (1 + truck.availableSeconds());
+    return new Need(station, best - stock, (curve[best] - curve[stock]) * shareOfTimeLeft);
+  }
+
+  /** Adds the neighbour that can bear most of this change without loss. */
+  private void addPartner(int anchor, int change) {
+    Network network = decision.snapshot().network();
+    int best = -1;
+    int mostBorne = 0;
+    for (int rank = 1; rank <= NEIGHBOURS_TRIED && rank < network.size(); rank++) {
+      int station = network.nearest(anchor, rank);
+      int borne = chosen.contains(station) ? 0 : borneWithoutLoss(station, change);
+      if (borne > mostBorne && drive[station] <= truck.availableSeconds()) {
+        best = station;
+        mostBorne = borne;
+      }
+    }
+    if (best >= 0) {
+      chosen.add(best);
+    }
+  }
+
+  private int borneWithoutLoss(int station, int change) {
+    double[] curve = curve(station);
+    int stock = allowance.stock[station];
+    int bikes =
+        Math.min(Math.abs(change), (change > 0 ? allowance.drops : allowance.pickups)[station]);
+    while (bikes > 1 && curve[stock + Integer.signum(change) * bikes] < curve[stock]) {
+      bikes--;
+    }
+    return bikes;
+  }
+
+  private double[] curve(int station) {
+    return decision
+        .values()
+        .curve(station, decision.phaseAt(truck.readySeconds() + drive[station]));
+  }
+}

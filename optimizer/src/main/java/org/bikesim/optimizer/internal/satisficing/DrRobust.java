@@ -1,0 +1,163 @@
+package org.bikesim.optimizer.internal.satisficing;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.bikesim.optimizer.Plan;
+import org.bikesim.optimizer.PlanReport;
+import org.bikesim.optimizer.PlanValidator;
+import org.bikesim.optimizer.PolicyOptions;
+import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.Stop;
+import org.bikesim.optimizer.internal.BuiltInSolvers;
+import org.bikesim.optimizer.internal.routing.Decision;
+import org.bikesim.optimizer.internal.routing.FleetSearch;
+import org.bikesim.optimizer.internal.routing.Roads;
+import org.bikesim.optimizer.solver.Budget;
+import org.bikesim.optimizer.solver.Solution;
+import org.bikesim.optimizer.solver.Solver;
+
+/** One DrROBUST decision (Ghosh, Koh and Jaillet 2019): generate routes, then solve the MILP. */
+public final class DrRobust {
+  /** Plans this close in log-likelihood count as equal. */
+  static final double TOLERANCE = 1e-6;
+
+  private static final int SEARCHES_PER_TRUCK = 20;
+  private static final int SEARCHES_PER_TRUCK_BEFORE_PROOF = 200;
+  private static final int MASTER_NODES = 30;
+
+  /** The LP's cost grows steeply with its size, so a large fleet offers fewer routes a truck. */
+  private static final int MASTER_ROUTES = 90;
+
+  /** The rest of a time limit is left for scoring the plan. */
+  private static final double SHARE_OF_TIME_LIMIT = 0.97;
+
+  private final Snapshot snapshot;
+  private final Likelihoods values;
+  private final Decision decision;
+  private final Solver solver;
+  private final Budget budget;
+  private final FleetSearch search;
+  private final List<String> solverFailures = new ArrayList<>();
+
+  DrRobust(
+      Snapshot snapshot, Roads roads, List<DemandCdf> demand, Alpha alpha, PolicyOptions options) {
+    this.snapshot = snapshot;
+    budget =
+        options
+            .timeLimit()
+            .map(limit -> Budget.unlimited().endingIn(share(limit, SHARE_OF_TIME_LIMIT)))
+            .orElseGet(Budget::unlimited);
+    values = new Likelihoods(snapshot, demand, alpha);
+    decision = new Decision(snapshot, roads, values);
+    solver = options.solver().orElseGet(BuiltInSolvers::defaultSolver);
+    search = new FleetSearch(decision, options.seed());
+  }
+
+  /** Prepares a decision; the options' time limit runs from now. */
+  public static DrRobust of(
+      Snapshot snapshot, List<DemandCdf> demand, Alpha alpha, PolicyOptions options) {
+    Roads roads = new Roads(snapshot.network(), snapshot.fleet().truckKmh());
+    return new DrRobust(snapshot, roads, demand, alpha, options);
+  }
+
+  /** Returns each station's CDF, from its pickups as {@code [station][training day]}. */
+  public static List<DemandCdf> learn(int[][] pickups) {
+    return Arrays.stream(pickups).map(DemandCdf::new).toList();
+  }
+
+  /** Returns a good plan after a fixed amount of work. Its bound is true but may be loose. */
+  public Plan plan() {
+    search.improve(SEARCHES_PER_TRUCK, part(0.7));
+    solveMaster(budget);
+    return report(IdealStops.mostGain(decision));
+  }
+
+  /** Searches until the plan meets a bound over all routes, or the time limit passes. */
+  public Plan prove() {
+    search.improve(SEARCHES_PER_TRUCK, part(0.7));
+    solveMaster(part(0.3));
+    double mostGain = IdealStops.mostGain(decision);
+    if (mostGain > decision.gain(search.best()) + TOLERANCE) {
+      search.improve(SEARCHES_PER_TRUCK_BEFORE_PROOF, part(0.15));
+      mostGain = new Proof(decision, search, budget).tighten(mostGain);
+    }
+    return report(mostGain);
+  }
+
+  private Budget part(double ofTimeLeft) {
+    return budget.endingIn(share(budget.timeLeft(), ofTimeLeft));
+  }
+
+  private static Duration share(Duration whole, double share) {
+    return Duration.ofMillis(
+        (long) (1000 * share * whole.toSeconds() + share * whole.toMillisPart()));
+  }
+
+  private void solveMaster(Budget time) {
+    List<List<List<Stop>>> candidates =
+        IntStream.range(0, snapshot.trucks().size()).mapToObj(this::candidates).toList();
+    if (candidates.stream().allMatch(List::isEmpty) || time.outOfTime()) {
+      return;
+    }
+    RouteMaster master =
+        new RouteMaster(snapshot, values, candidates, search.best(), solver.handlesContinuous());
+    try {
+      Solution solution = solver.solve(master.model(), time.withNodes(MASTER_NODES));
+      if (!solution.values().isEmpty()) {
+        accept(master.routes(solution.values()), time);
+      } else if (solution.status() != Solution.Status.STOPPED || !time.outOfTime()) {
+        fail("answered " + solution.status() + " without values, though it was given a solution");
+      }
+    } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
+      fail("threw " + thrown);
+    }
+  }
+
+  private List<List<Stop>> candidates(int truck) {
+    List<Stop> inBest = search.best().get(truck);
+    return search.routesFound(truck).stream()
+        .sorted(Comparator.comparing(route -> !route.equals(inBest)))
+        .limit(Math.max(2, MASTER_ROUTES / snapshot.trucks().size()))
+        .toList();
+  }
+
+  private void accept(List<List<Stop>> routes, Budget time) {
+    List<String> violations = PlanValidator.violations(snapshot, Plan.of(routes));
+    if (!violations.isEmpty()) {
+      fail("chose routes that break " + violations.get(0));
+    } else if (decision.gain(routes) > decision.gain(search.best()) + TOLERANCE) {
+      search.polish(routes, time);
+    }
+  }
+
+  private void fail(String what) {
+    solverFailures.add("Solver " + solver.name() + " " + what + "; the search's best plan is used");
+  }
+
+  private Plan report(double mostGain) {
+    List<List<Stop>> routes = search.best();
+    Score score = Score.of(snapshot, values.demand, routes);
+    double objective = score.objective(values.alpha);
+    double gap = Math.max(0, mostGain - decision.gain(routes));
+    Decision unpriced =
+        new Decision(
+            snapshot, decision.roads(), (station, phase) -> values.logLikelihoods(station));
+    double ceiling = objective - unpriced.gain(routes) + IdealStops.mostGain(unpriced);
+    return Plan.of(routes)
+        .withReport(
+            new PlanReport(
+                values.alpha == Alpha.BINARY ? "log-likelihood" : "relaxed log-likelihood",
+                objective,
+                OptionalDouble.of(
+                    Math.max(objective, Math.min(Math.min(0, ceiling), objective + gap))),
+                gap <= TOLERANCE,
+                score.shortfall(),
+                unpriced.stopGains(routes),
+                solverFailures));
+  }
+}
