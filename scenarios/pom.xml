@@ -10,6 +10,18 @@
   <artifactId>bikesim-scenarios</artifactId>
   <description>Stations, distances, trips and days: import, storage, generation and lost demand</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <!-- The other modules' tests share this module's fixtures. -->

@@ -1,0 +1,175 @@
+package org.bikesim.scenarios.internal.generate;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.Window;
+import org.bikesim.scenarios.internal.Draws;
+import org.bikesim.scenarios.internal.Longs;
+import org.bikesim.scenarios.internal.generate.Purpose.Land;
+
+/**
+ * Fills a {@link CityPlan} with weekdays of Poisson demand, by a gravity model for each purpose.
+ */
+public final class CityGenerator {
+  private static final LocalDate FIRST_MONDAY = LocalDate.of(2024, 4, 1);
+
+  // In the open Atlantic, so that nobody takes it for a real place.
+  private static final double CENTRE_LAT = 45;
+  private static final double CENTRE_LON = -30;
+  private static final double KM_PER_DEGREE = 111.195;
+
+  private static final double RANGE_KM = 1.6;
+  private static final double WALKING_KM = 0.5;
+  private static final double MINUTES_PER_KM = 5.5;
+  private static final double WET_DAY_CHANCE = 0.15;
+
+  /** Trips at each station in a whole day for which the ordinary dock sizes are meant. */
+  private static final double ORDINARY_TRIPS_PER_STATION = 30;
+
+  private static final Purpose[] PURPOSES = Purpose.values();
+
+  private final List<Site> sites;
+  private final long seed;
+  private final double[][] startMinutes = new double[PURPOSES.length][];
+  private final double[] landTotals;
+  private final double wholeDayTrips;
+  private final double[] levels;
+  private final Deque<Longs> packedDays = new ArrayDeque<>();
+
+  private CityGenerator(int stations, int tripsPerDay, int days, Window window, long seed) {
+    this.seed = seed;
+    sites = CityPlan.sites(stations, seed);
+    double windowShare = 0;
+    for (int p = 0; p < PURPOSES.length; p++) {
+      startMinutes[p] = PURPOSES[p].runningShare(window);
+      windowShare += startMinutes[p][window.minutes() - 1];
+    }
+    wholeDayTrips = tripsPerDay / windowShare;
+    landTotals =
+        Arrays.stream(Land.values())
+            .mapToDouble(land -> sites.stream().mapToDouble(land).sum())
+            .toArray();
+    levels = weather(days, new Draws(seed, "weather"));
+    Stream.generate(Longs::new).limit(days).forEach(packedDays::add);
+  }
+
+  /** Returns a city whose days have {@code tripsPerDay} trips within the window, on average. */
+  public static Scenario generate(
+      int stations, int tripsPerDay, int days, Window window, long seed) {
+    Limits.checkRange("--stations", stations, 2, Limits.STATIONS);
+    Limits.checkRange("--trips-per-day", tripsPerDay, 1, Limits.TRIPS_PER_DAY);
+    Limits.checkRange("--days", days, 2, Limits.DAYS);
+    Limits.checkTrips((long) tripsPerDay * days, days, "Lower --trips-per-day or --days");
+    CityGenerator city = new CityGenerator(stations, tripsPerDay, days, window, seed);
+    for (int origin = 0; origin < stations; origin++) {
+      city.addTripsFrom(origin);
+    }
+    List<Day> training = new ArrayList<>();
+    List<Day> test = new ArrayList<>();
+    LocalDate date = FIRST_MONDAY;
+    for (int day = 0; day < days; day++) {
+      long[] packed = city.packedDays.remove().sorted();
+      List<Trip> trips = Arrays.stream(packed).mapToObj(CityGenerator::unpack).toList();
+      (day % 3 == 0 ? training : test).add(Day.of(date, trips));
+      date = date.plusDays(date.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1);
+    }
+    return Scenario.of("Synthetic city", city.network(), window, training, test).asSynthetic();
+  }
+
+  /** Returns each day's level of demand, with a mean of exactly 1. */
+  private static double[] weather(int days, Draws draws) {
+    double[] levels = new double[days];
+    Arrays.setAll(
+        levels,
+        day ->
+            draws.factor(0.12) * (draws.uniform() < WET_DAY_CHANCE ? draws.between(0.3, 0.75) : 1));
+    double mean = Arrays.stream(levels).average().orElseThrow();
+    return Arrays.stream(levels).map(level -> level / mean).toArray();
+  }
+
+  private void addTripsFrom(int origin) {
+    Site site = sites.get(origin);
+    double[][] destinations = destinations(site);
+    int day = 0;
+    for (Longs packed : packedDays) {
+      Draws draws = new Draws(seed, "trips", origin, day);
+      double level = wholeDayTrips * levels[day++] * draws.factor(0.1);
+      for (int p = 0; p < PURPOSES.length; p++) {
+        double[] targets = destinations[PURPOSES[p].to.ordinal()];
+        double inWindow = startMinutes[p][startMinutes[p].length - 1];
+        for (int n = draws.poisson(level * inWindow * share(PURPOSES[p].from, site)); n > 0; n--) {
+          int destination = draws.pick(targets);
+          double minutes = 1.5 + MINUTES_PER_KM * site.kmTo(sites.get(destination));
+          long ride = Math.max(2, Math.min(0xfff, Math.round(minutes * draws.factor(0.3))));
+          packed.add(
+              (long) draws.pick(startMinutes[p]) << 48
+                  | (long) origin << 32
+                  | (long) destination << 16
+                  | ride);
+        }
+      }
+    }
+  }
+
+  private static Trip unpack(long bits) {
+    return new Trip(
+        (int) (bits >> 48),
+        (int) (bits >> 32) & 0xffff,
+        (int) (bits >> 16) & 0xffff,
+        (int) bits & 0xffff);
+  }
+
+  /** Returns, for each land use, running totals of how strongly each station draws a rider. */
+  private double[][] destinations(Site origin) {
+    Land[] lands = Land.values();
+    double[][] totals = new double[lands.length][sites.size()];
+    for (int to = 0; to < sites.size(); to++) {
+      double km = origin.kmTo(sites.get(to));
+      double willing = StrictMath.exp(-km / RANGE_KM) * Math.min(1, 0.1 + km / WALKING_KM);
+      for (int l = 0; l < lands.length; l++) {
+        totals[l][to] =
+            (to == 0 ? 0 : totals[l][to - 1]) + willing * lands[l].applyAsDouble(sites.get(to));
+      }
+    }
+    return totals;
+  }
+
+  private double share(Land land, Site site) {
+    return land.applyAsDouble(site) / landTotals[land.ordinal()];
+  }
+
+  private Network network() {
+    double busyness = wholeDayTrips / sites.size() / ORDINARY_TRIPS_PER_STATION;
+    double growth = Math.max(1, Math.min(3, StrictMath.pow(busyness, 0.7)));
+    double kmPerDegreeEast = KM_PER_DEGREE * StrictMath.cos(Math.toRadians(CENTRE_LAT));
+    List<Station> stations = new ArrayList<>();
+    for (Site site : sites) {
+      // Docks come in modules of four, with a kiosk in place of one.
+      double use = share(Land.ERRANDS, site) * sites.size();
+      double docks = site.rail() > 0 ? 48 : Math.min(28, 12 + 5 * use);
+      stations.add(
+          new Station(
+              Integer.toString(stations.size() + 1),
+              site.name(),
+              sixPlaces(CENTRE_LAT + site.y() / KM_PER_DEGREE),
+              sixPlaces(CENTRE_LON + site.x() / kmPerDegreeEast),
+              4 * (int) Math.round(growth * docks / 4) - 1));
+    }
+    return Network.of(stations);
+  }
+
+  private static double sixPlaces(double degrees) {
+    return Math.rint(degrees * 1e6) / 1e6;
+  }
+}

@@ -1,0 +1,161 @@
+package org.bikesim.scenarios.internal.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.Window;
+import org.bikesim.scenarios.internal.evidence.DayEvidence;
+import org.bikesim.scenarios.internal.evidence.Flow;
+import org.bikesim.scenarios.internal.evidence.Flow.Cause;
+import org.bikesim.scenarios.internal.evidence.Status;
+import org.bikesim.scenarios.internal.output.CsvOutput;
+
+/** The files that each day has, as {@code KIND/DATE.csv}. Only its trips are never left out. */
+record DayFiles(Path folder, Network network, Window window) {
+  private static final int MOST_BIKES = 1000;
+
+  private record Kind(String name, List<String> columns) {}
+
+  private static final Kind TRIPS =
+      new Kind("trips", List.of("minute", "origin", "destination", "ride_minutes", "injected"));
+  private static final Kind STOCK = new Kind("stock", List.of("station", "bikes"));
+  private static final Kind STATUS =
+      new Kind("status", List.of("station", "from_minute", "until_minute", "every", "bikes"));
+  private static final Kind FLOWS =
+      new Kind("flows", List.of("station", "minute", "cause", "bikes"));
+
+  Manifest.Entry write(Day day, boolean training, DayEvidence evidence) throws IOException {
+    LocalDate date = day.date();
+    int[] bikes = day.startingBikes(network);
+    List<Integer> stocked =
+        IntStream.range(0, day.hasStartingBikes() ? bikes.length : 0).boxed().toList();
+    return new Manifest.Entry(
+        date,
+        training,
+        writeRows(TRIPS, date, day.trips(), this::fields),
+        writeRows(STOCK, date, stocked, s -> new Object[] {id(s), bikes[s]}),
+        writeRows(STATUS, date, evidence.status(), this::fields),
+        writeRows(FLOWS, date, evidence.flows(), this::fields));
+  }
+
+  private Object[] fields(Trip trip) {
+    return new Object[] {
+      trip.startMinute(),
+      id(trip.origin()),
+      id(trip.destination()),
+      trip.rideMinutes(),
+      trip.injected() ? 1 : 0
+    };
+  }
+
+  private Object[] fields(Status status) {
+    return new Object[] {
+      id(status.station()), status.from(), status.until(), status.every(), status.bikes()
+    };
+  }
+
+  private Object[] fields(Flow flow) {
+    return new Object[] {id(flow.station()), flow.minute(), word(flow.cause()), flow.bikes()};
+  }
+
+  Day readDay(Manifest.Entry entry) {
+    Day day = Day.of(entry.date(), readRows(TRIPS, entry.date(), entry.trips(), this::trip));
+    if (entry.stock() == 0) {
+      return day;
+    }
+    int[] bikes = day.startingBikes(network);
+    boolean[] seen = new boolean[bikes.length];
+    readRows(
+        STOCK,
+        entry.date(),
+        entry.stock(),
+        row -> {
+          int station = row.station(0, network);
+          if (seen[station]) {
+            throw row.fault(0, "an earlier row has the same one");
+          }
+          seen[station] = true;
+          bikes[station] = row.whole(1, 0, network.station(station).capacity());
+          return station;
+        });
+    return day.withStartingBikes(bikes);
+  }
+
+  DayEvidence readEvidence(Manifest.Entry entry) {
+    return new DayEvidence(
+        readRows(STATUS, entry.date(), entry.status(), this::status),
+        readRows(FLOWS, entry.date(), entry.flows(), this::flow));
+  }
+
+  private Trip trip(Table row) {
+    return new Trip(
+        minute(row, 0),
+        row.station(1, network),
+        row.station(2, network),
+        row.whole(3, 1, Integer.MAX_VALUE),
+        row.whole(4, 0, 1) == 1);
+  }
+
+  private Status status(Table row) {
+    int from = minute(row, 1);
+    return new Status(
+        row.station(0, network),
+        from,
+        row.whole(2, from + 1, window.minutes()),
+        row.whole(3, 1, window.minutes()),
+        row.whole(4, 0, MOST_BIKES));
+  }
+
+  private Flow flow(Table row) {
+    Cause cause =
+        Arrays.stream(Cause.values())
+            .filter(candidate -> word(candidate).equals(row.text(2)))
+            .findAny()
+            .orElseThrow(() -> row.fault(2, "give opening, ride or operator"));
+    int bikes = row.whole(3, cause == Cause.OPENING ? 0 : -1_000_000, 1_000_000);
+    return new Flow(row.station(0, network), minute(row, 1), cause, bikes);
+  }
+
+  private int minute(Table row, int column) {
+    return row.whole(column, 0, window.minutes() - 1);
+  }
+
+  private <T> int writeRows(Kind kind, LocalDate date, List<T> rows, Function<T, Object[]> fields)
+      throws IOException {
+    if (!rows.isEmpty() || kind.equals(TRIPS)) {
+      CsvOutput.writeStaged(
+          file(kind, date), kind.columns(), csv -> rows.forEach(row -> csv.row(fields.apply(row))));
+    }
+    return rows.size();
+  }
+
+  private <T> List<T> readRows(Kind kind, LocalDate date, int listed, Function<Table, T> parser) {
+    List<T> rows = new ArrayList<>();
+    if (listed > 0 || kind.equals(TRIPS)) {
+      Table.read(file(kind, date), kind.columns(), row -> rows.add(parser.apply(row)));
+      Manifest.checkRows(file(kind, date), rows.size(), listed, kind.name());
+    }
+    return rows;
+  }
+
+  private Path file(Kind kind, LocalDate date) {
+    return folder.resolve(kind.name()).resolve(date + ".csv");
+  }
+
+  private String id(int station) {
+    return network.station(station).id();
+  }
+
+  private static String word(Cause cause) {
+    return cause.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,5 @@
+/** The scenario folder. */
+@NullMarked
+package org.bikesim.scenarios.internal.store;
+
+import org.jspecify.annotations.NullMarked;
