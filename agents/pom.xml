@@ -12,6 +12,18 @@
 
   <dependencies>
     <dependency>
+      <groupId>fr.irit.smac.thirdparty.edu.gmu.cs</groupId>
+      <artifactId>mason</artifactId>
+      <version>18</version>
+      <!-- Java3D, JOGL, JMF and an AGPL iText serve only features that bikesim does not use. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.bikesim</groupId>
       <artifactId>bikesim-optimizer</artifactId>
       <version>${project.version}</version>

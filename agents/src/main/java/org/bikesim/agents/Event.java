@@ -1,0 +1,126 @@
+package org.bikesim.agents;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Something that an agent did. Every figure of a day is computed from these. Immutable. */
+public final class Event {
+  /** What happened. Later releases may add kinds. */
+  public enum Kind {
+    /** A customer came for a bike. */
+    DEMAND,
+    /** A customer took a bike. */
+    PICKUP,
+    /** A customer left without a bike; the station is the one they first came to. */
+    LOST_PICKUP,
+    /** A customer docked a bike. */
+    RETURN,
+    /** A customer left their full destination with the bike; at most once for each customer. */
+    LOST_RETURN,
+    /** A customer stopped waiting for a bike or a dock; the amount is in minutes. */
+    WAIT,
+    /** A customer set off on foot for the station; the amount is in minutes. */
+    WALK,
+    /** A customer set off for the station to find a dock; the amount is in minutes. */
+    DETOUR,
+    /** The dispatcher handed out a plan. */
+    DECISION,
+    /** A truck reached a stop; the amount is the kilometres from its last one. */
+    TRUCK_ARRIVAL,
+    /** A truck loaded one bike. */
+    TRUCK_PICKUP,
+    /** A truck unloaded one bike. */
+    TRUCK_DROP,
+    /** A planned bike was not loaded, since the station was empty or the truck full. */
+    SKIPPED_PICKUP,
+    /** A planned bike was not unloaded, since the station was full or the truck empty. */
+    SKIPPED_DROP,
+    /** A tick ended before a truck's route; the amount is the planned bikes left unhandled. */
+    TRUCK_LATE;
+
+    /** Returns whether the event's agent is a truck. */
+    public boolean byTruck() {
+      return switch (this) {
+        case TRUCK_ARRIVAL, TRUCK_PICKUP, TRUCK_DROP, SKIPPED_PICKUP, SKIPPED_DROP, TRUCK_LATE ->
+            true;
+        default -> false;
+      };
+    }
+  }
+
+  private final Kind kind;
+  private final int minute;
+  private final int agent;
+  private final int station;
+  private final double amount;
+  private final boolean injected;
+  private final @Nullable Decision decision;
+
+  private Event(
+      Kind kind,
+      int minute,
+      int agent,
+      int station,
+      double amount,
+      boolean injected,
+      @Nullable Decision decision) {
+    this.kind = kind;
+    this.minute = minute;
+    this.agent = agent;
+    this.station = station;
+    this.amount = amount;
+    this.injected = injected;
+    this.decision = decision;
+  }
+
+  /** Returns an event of a customer or a truck. */
+  public static Event of(
+      Kind kind, int minute, int agent, int station, double amount, boolean injected) {
+    return new Event(kind, minute, agent, station, amount, injected, null);
+  }
+
+  /** Returns the dispatcher's event. */
+  public static Event of(Decision decision) {
+    return new Event(Kind.DECISION, decision.minute(), -1, -1, 1, false, decision);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the minutes since the window opened. */
+  public int minute() {
+    return minute;
+  }
+
+  /** Returns the index of the customer's trip in its day, or of the truck; -1 for a decision. */
+  public int agent() {
+    return agent;
+  }
+
+  /** Returns the station's index; -1 for a decision. */
+  public int station() {
+    return station;
+  }
+
+  /** Returns the quantity that the kind describes, and otherwise 1. */
+  public double amount() {
+    return amount;
+  }
+
+  /** Returns whether the agent is a customer who was inferred, not observed. */
+  public boolean injected() {
+    return injected;
+  }
+
+  public Optional<Decision> decision() {
+    return Optional.ofNullable(decision);
+  }
+
+  @Override
+  public String toString() {
+    return decision != null
+        ? minute + " " + kind + " " + decision.plan()
+        : minute + " " + kind + " agent=" + agent + " station=" + station + " amount=" + amount;
+  }
+}

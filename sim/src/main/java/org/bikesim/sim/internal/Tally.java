@@ -1,0 +1,255 @@
+package org.bikesim.sim.internal;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.bikesim.agents.Decision;
+import org.bikesim.agents.Event;
+import org.bikesim.agents.internal.Rules;
+import org.bikesim.scenarios.Day;
+import org.bikesim.sim.DayResult;
+import org.bikesim.sim.Losses;
+import org.bikesim.sim.Visit;
+
+/** Turns either engine's events into a day's figures. */
+public final class Tally implements DayResult, Consumer<Event> {
+  private final Rules rules;
+  private final LocalDate date;
+  private final IntSupplier minutesDone;
+  private final int tickMinutes;
+  private final StationLog[] logs;
+  private final List<List<Visit>> routes = new ArrayList<>();
+  private final List<Decision> decisions = new ArrayList<>();
+  private final double[] kmByTick;
+  private Losses losses = Losses.NONE;
+  private int customers;
+  private int injectedCustomers;
+  private int bikesMoved;
+  private int bikesSkipped;
+  private int lateRoutes;
+  private long minutesWaited;
+  private long minutesWalked;
+  private long minutesDetoured;
+
+  public Tally(Rules rules, Day day, IntSupplier minutesDone) {
+    this.rules = rules;
+    this.date = day.date();
+    this.minutesDone = minutesDone;
+    this.tickMinutes = rules.fleet().tickMinutes();
+    this.kmByTick = new double[(rules.window().minutes() + tickMinutes - 1) / tickMinutes];
+    this.logs =
+        Arrays.stream(day.startingBikes(rules.network()))
+            .mapToObj(StationLog::new)
+            .toArray(StationLog[]::new);
+    for (int depot : rules.fleet().startingStations(rules.network())) {
+      routes.add(new ArrayList<>(List.of(new Visit(0, depot, 0, 0))));
+    }
+  }
+
+  @Override
+  public void accept(Event event) {
+    int injected = event.injected() ? 1 : 0;
+    switch (event.kind()) {
+      case DEMAND -> {
+        customers++;
+        injectedCustomers += injected;
+        log(event, StationLog.CUSTOMER);
+      }
+      case PICKUP -> log(event, StationLog.BIKE_OUT);
+      case RETURN -> log(event, StationLog.BIKE_IN);
+      case LOST_PICKUP -> {
+        losses = losses.plus(new Losses(1 - injected, injected, 0, 0));
+        log(event, StationLog.LOST_OBSERVED_PICKUP + injected);
+      }
+      case LOST_RETURN -> {
+        losses = losses.plus(new Losses(0, 0, 1 - injected, injected));
+        log(event, StationLog.LOST_OBSERVED_RETURN + injected);
+      }
+      case WAIT -> minutesWaited += (long) event.amount();
+      case WALK -> minutesWalked += (long) event.amount();
+      case DETOUR -> minutesDetoured += (long) event.amount();
+      case DECISION -> decisions.add(event.decision().orElseThrow());
+      case TRUCK_ARRIVAL -> {
+        // By decision, not by minute: a route may end in the minute when the next tick begins.
+        kmByTick[decisions.size() - 1] += event.amount();
+        routes.get(event.agent()).add(new Visit(event.minute(), event.station(), 0, 0));
+      }
+      case TRUCK_PICKUP -> {
+        extendVisit(event.agent(), 1, 0);
+        log(event, StationLog.BIKE_OUT);
+      }
+      case TRUCK_DROP -> {
+        bikesMoved++;
+        extendVisit(event.agent(), 0, 1);
+        log(event, StationLog.BIKE_IN);
+      }
+      case SKIPPED_PICKUP, SKIPPED_DROP -> bikesSkipped++;
+      case TRUCK_LATE -> lateRoutes++;
+    }
+  }
+
+  private void log(Event event, int code) {
+    logs[event.station()].add(event.minute(), code);
+  }
+
+  private void extendVisit(int truck, int pickedUp, int dropped) {
+    List<Visit> route = routes.get(truck);
+    Visit last = route.remove(route.size() - 1);
+    route.add(
+        new Visit(
+            last.minute(), last.station(), last.pickedUp() + pickedUp, last.dropped() + dropped));
+  }
+
+  private int startOf(int tick) {
+    return Objects.checkIndex(tick, ticks()) * tickMinutes;
+  }
+
+  @Override
+  public LocalDate date() {
+    return date;
+  }
+
+  @Override
+  public int ticks() {
+    return kmByTick.length;
+  }
+
+  @Override
+  public int customers() {
+    return customers;
+  }
+
+  @Override
+  public int customers(int tick, int station) {
+    return logs[station].customers(startOf(tick), startOf(tick) + tickMinutes);
+  }
+
+  @Override
+  public int injectedCustomers() {
+    return injectedCustomers;
+  }
+
+  @Override
+  public Losses losses() {
+    return losses;
+  }
+
+  @Override
+  public Losses losses(int tick, int station) {
+    return logs[station].losses(startOf(tick), startOf(tick) + tickMinutes);
+  }
+
+  @Override
+  public Losses lossesInTick(int tick) {
+    return stations().mapToObj(s -> losses(tick, s)).reduce(Losses.NONE, Losses::plus);
+  }
+
+  @Override
+  public Losses lossesAt(int station) {
+    return logs[station].losses(0, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public double truckKm() {
+    return Arrays.stream(kmByTick).sum();
+  }
+
+  @Override
+  public double truckKm(int tick) {
+    return kmByTick[tick];
+  }
+
+  @Override
+  public int bikesMoved() {
+    return bikesMoved;
+  }
+
+  @Override
+  public int bikesSkipped() {
+    return bikesSkipped;
+  }
+
+  @Override
+  public int lateRoutes() {
+    return lateRoutes;
+  }
+
+  @Override
+  public List<Decision> decisions() {
+    return List.copyOf(decisions);
+  }
+
+  @Override
+  public List<String> solverFailures() {
+    return decisions.stream()
+        .flatMap(decision -> decision.plan().report().stream())
+        .flatMap(report -> report.solverFailures().stream())
+        .toList();
+  }
+
+  @Override
+  public long minutesWaited() {
+    return minutesWaited;
+  }
+
+  @Override
+  public long minutesWalked() {
+    return minutesWalked;
+  }
+
+  @Override
+  public long minutesDetoured() {
+    return minutesDetoured;
+  }
+
+  @Override
+  public int emptyMinutes() {
+    return stations().map(this::emptyMinutes).sum();
+  }
+
+  @Override
+  public int emptyMinutes(int station) {
+    return minutesHolding(station, 0);
+  }
+
+  @Override
+  public int fullMinutes() {
+    return stations().map(this::fullMinutes).sum();
+  }
+
+  @Override
+  public int fullMinutes(int station) {
+    return minutesHolding(station, rules.network().station(station).capacity());
+  }
+
+  private int minutesHolding(int station, int bikes) {
+    if (rules.network().station(station).capacity() == 0) {
+      return 0;
+    }
+    int[] stock = stock(station);
+    int minutes = 0;
+    for (int minute = 1; minute < stock.length; minute++) {
+      minutes += stock[minute] == bikes ? 1 : 0;
+    }
+    return minutes;
+  }
+
+  @Override
+  public int[] stock(int station) {
+    return logs[station].stock(minutesDone.getAsInt());
+  }
+
+  @Override
+  public List<Visit> route(int truck) {
+    return List.copyOf(routes.get(truck));
+  }
+
+  private IntStream stations() {
+    return IntStream.range(0, logs.length);
+  }
+}
