@@ -1,5 +1,7 @@
 package org.bikesim.scenarios.internal.evidence;
 
+import java.util.List;
+
 /**
  * Bikes that reached or left a station other than on one of the day's trips.
  *
@@ -19,12 +21,12 @@ public record Flow(int station, int minute, Cause cause, int bikes) {
     OPERATOR
   }
 
-  private static final Cause[] CAUSES = Cause.values();
+  private static final List<Cause> CAUSES = List.of(Cause.values());
 
   long pack() {
     return (long) station << 48
         | (long) minute << 36
-        | (long) cause.ordinal() << 32
+        | (long) CAUSES.indexOf(cause) << 32
         | Integer.toUnsignedLong(bikes);
   }
 
@@ -32,7 +34,7 @@ public record Flow(int station, int minute, Cause cause, int bikes) {
     return new Flow(
         (int) (bits >> 48),
         (int) (bits >> 36) & 0xfff,
-        CAUSES[(int) (bits >> 32) & 0xf],
+        CAUSES.get((int) (bits >> 32) & 0xf),
         (int) bits);
   }
 }

@@ -38,6 +38,7 @@ public final class CityGenerator {
   private static final double ORDINARY_TRIPS_PER_STATION = 30;
 
   private static final Purpose[] PURPOSES = Purpose.values();
+  private static final List<Land> LANDS = List.of(Land.values());
 
   private final List<Site> sites;
   private final long seed;
@@ -57,9 +58,7 @@ public final class CityGenerator {
     }
     wholeDayTrips = tripsPerDay / windowShare;
     landTotals =
-        Arrays.stream(Land.values())
-            .mapToDouble(land -> sites.stream().mapToDouble(land).sum())
-            .toArray();
+        LANDS.stream().mapToDouble(land -> sites.stream().mapToDouble(land).sum()).toArray();
     levels = weather(days, new Draws(seed, "weather"));
     Stream.generate(Longs::new).limit(days).forEach(packedDays::add);
   }
@@ -106,7 +105,7 @@ public final class CityGenerator {
       Draws draws = new Draws(seed, "trips", origin, day);
       double level = wholeDayTrips * levels[day++] * draws.factor(0.1);
       for (int p = 0; p < PURPOSES.length; p++) {
-        double[] targets = destinations[PURPOSES[p].to.ordinal()];
+        double[] targets = destinations[LANDS.indexOf(PURPOSES[p].to)];
         double inWindow = startMinutes[p][startMinutes[p].length - 1];
         for (int n = draws.poisson(level * inWindow * share(PURPOSES[p].from, site)); n > 0; n--) {
           int destination = draws.pick(targets);
@@ -132,21 +131,20 @@ public final class CityGenerator {
 
   /** Returns, for each land use, running totals of how strongly each station draws a rider. */
   private double[][] destinations(Site origin) {
-    Land[] lands = Land.values();
-    double[][] totals = new double[lands.length][sites.size()];
+    double[][] totals = new double[LANDS.size()][sites.size()];
     for (int to = 0; to < sites.size(); to++) {
       double km = origin.kmTo(sites.get(to));
       double willing = StrictMath.exp(-km / RANGE_KM) * Math.min(1, 0.1 + km / WALKING_KM);
-      for (int l = 0; l < lands.length; l++) {
+      for (int l = 0; l < LANDS.size(); l++) {
         totals[l][to] =
-            (to == 0 ? 0 : totals[l][to - 1]) + willing * lands[l].applyAsDouble(sites.get(to));
+            (to == 0 ? 0 : totals[l][to - 1]) + willing * LANDS.get(l).applyAsDouble(sites.get(to));
       }
     }
     return totals;
   }
 
   private double share(Land land, Site site) {
-    return land.applyAsDouble(site) / landTotals[land.ordinal()];
+    return land.applyAsDouble(site) / landTotals[LANDS.indexOf(land)];
   }
 
   private Network network() {
@@ -157,7 +155,7 @@ public final class CityGenerator {
     for (Site site : sites) {
       // Docks come in modules of four, with a kiosk in place of one.
       double use = share(Land.ERRANDS, site) * sites.size();
-      double docks = site.rail() > 0 ? 48 : Math.min(28, 12 + 5 * use);
+      double docks = site.rail() > 0 ? 48 : Math.min(28, 13 + 4 * use);
       stations.add(
           new Station(
               Integer.toString(stations.size() + 1),

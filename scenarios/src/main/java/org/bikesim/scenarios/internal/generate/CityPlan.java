@@ -41,8 +41,8 @@ final class CityPlan {
   private CityPlan(int stations, long seed) {
     this.stations = stations;
     draws = new Draws(seed, "city");
-    // 3.7 km at Boston's 95 stations and 12 km at New York's 2,000.
-    radiusKm = 0.63 * StrictMath.pow(stations, 0.39);
+    // 3.3 km at Boston's 95 stations and 12 km at New York's 2,000.
+    radiusKm = 0.47 * StrictMath.pow(stations, 0.425);
     gridAngle = draws.between(0.2, 0.6);
     riverPhase = draws.between(0, 2 * Math.PI);
   }
@@ -56,12 +56,12 @@ final class CityPlan {
   }
 
   private void zone() {
-    business.add(new District(0.3 * radiusKm, -0.05 * radiusKm, 0.16 * radiusKm, 1));
+    business.add(new District(0.3 * radiusKm, -0.05 * radiusKm, 0.2 * radiusKm, 1));
     for (int i = 0; i < stations / STATIONS_PER_BUSINESS_DISTRICT; i++) {
       business.add(district(i, 0.3, 0.7, draws.between(0.3, 0.45), draws.between(0.5, 0.8)));
     }
     for (int i = 0; i <= stations / STATIONS_PER_QUARTER; i++) {
-      quarters.add(district(i + 0.5, 0.3, 0.95, draws.between(0.4, 0.7), draws.between(0.5, 1)));
+      quarters.add(district(i + 0.5, 0.25, 0.9, draws.between(0.4, 0.7), draws.between(0.5, 1)));
     }
   }
 
@@ -111,7 +111,7 @@ final class CityPlan {
       double jobs = jobs(x, y);
       if (draws.uniform() < 0.4 * homes + jobs) {
         String name = street(street) + " & " + ordinal(avenue + 1) + " Ave";
-        place(new Site(name, x, y, homes * draws.factor(0.45), jobs * draws.factor(0.45), 0));
+        place(new Site(name, x, y, homes * draws.factor(0.6), jobs * draws.factor(0.4), 0));
       }
     }
   }

@@ -7,12 +7,12 @@ import org.bikesim.scenarios.Window;
 /** Why people ride: each purpose's share of a whole day's trips, its peak, and its two ends. */
 enum Purpose {
   HOME_TO_WORK(0.15, 8.4, 0.85, Land.HOMES, Land.JOBS),
-  HOME_TO_RAIL(0.012, 7.7, 0.8, Land.HOMES, Land.RAIL),
-  RAIL_TO_WORK(0.03, 8.3, 0.75, Land.RAIL, Land.JOBS),
+  HOME_TO_RAIL(0.008, 7.7, 0.8, Land.HOMES, Land.RAIL),
+  RAIL_TO_WORK(0.035, 8.3, 0.75, Land.RAIL, Land.JOBS),
   WORK_TO_HOME(0.15, 17.7, 1.15, Land.JOBS, Land.HOMES),
-  WORK_TO_RAIL(0.03, 17.2, 0.9, Land.JOBS, Land.RAIL),
-  RAIL_TO_HOME(0.012, 18.3, 1.0, Land.RAIL, Land.HOMES),
-  ERRAND(0.466, 14, 3.6, Land.ERRANDS, Land.ERRANDS),
+  WORK_TO_RAIL(0.035, 17.2, 0.9, Land.JOBS, Land.RAIL),
+  RAIL_TO_HOME(0.008, 18.3, 1.0, Land.RAIL, Land.HOMES),
+  ERRAND(0.464, 14, 3.6, Land.ERRANDS, Land.ERRANDS),
   EVENING_OUT(0.15, 20.5, 2.2, Land.ERRANDS, Land.HOMES);
 
   /** A use of land that draws or sends riders. */
