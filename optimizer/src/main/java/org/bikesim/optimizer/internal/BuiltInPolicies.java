@@ -1,8 +1,10 @@
 package org.bikesim.optimizer.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PolicyProvider;
+import org.bikesim.optimizer.internal.baseline.Baselines;
 import org.bikesim.optimizer.internal.satisficing.Alpha;
 import org.bikesim.optimizer.internal.satisficing.DrRobustPolicy;
 
@@ -12,15 +14,20 @@ public final class BuiltInPolicies {
 
   /** Returns them in the order that help texts and reports use. */
   public static List<PolicyProvider> all() {
-    return List.of(
-        new NamedPolicy("static", "No trucks during the day", (training, options) -> Plan::idle),
+    List<PolicyProvider> all = new ArrayList<>();
+    all.add(
+        new NamedPolicy("static", "No trucks during the day", (training, options) -> Plan::idle));
+    all.addAll(Baselines.providers());
+    all.add(
         new NamedPolicy(
             "drrobust",
             "The likeliest plan to meet the tick's pickups, with relaxed alpha (Observation 1)",
-            (training, options) -> new DrRobustPolicy(training, options, Alpha.RELAXED)),
+            (training, options) -> new DrRobustPolicy(training, options, Alpha.RELAXED)));
+    all.add(
         new NamedPolicy(
             "drrobust-exact",
             "DrROBUST with binary alpha, as in the paper's Table 1",
             (training, options) -> new DrRobustPolicy(training, options, Alpha.BINARY)));
+    return List.copyOf(all);
   }
 }

@@ -1,0 +1,147 @@
+package org.bikesim.optimizer.internal.paper;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.bikesim.optimizer.Plan;
+import org.bikesim.optimizer.PlanReport;
+import org.bikesim.optimizer.PlanValidator;
+import org.bikesim.optimizer.PolicyOptions;
+import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.Stop;
+import org.bikesim.optimizer.TruckState;
+import org.bikesim.optimizer.internal.BuiltInSolvers;
+import org.bikesim.optimizer.internal.satisficing.Alpha;
+import org.bikesim.optimizer.internal.satisficing.DemandCdf;
+import org.bikesim.optimizer.internal.satisficing.DrRobust;
+import org.bikesim.optimizer.internal.satisficing.Score;
+import org.bikesim.optimizer.solver.Budget;
+import org.bikesim.optimizer.solver.Solution;
+import org.bikesim.optimizer.solver.Solution.Status;
+import org.bikesim.optimizer.solver.Solver;
+
+/**
+ * Solves Table 1, raising ρ by one until it is feasible. The solver gets no hint from the route
+ * search, so each checks the other; the search's plan is only the reserve if the solver falls
+ * short.
+ */
+public final class PaperPlanner {
+  /** Some 20 stations with 3 trucks and 3 stops. Beyond it one LP alone takes seconds. */
+  private static final long MAX_LEGS = 4000;
+
+  private static final double TOLERANCE = 1e-6;
+
+  private final Snapshot snapshot;
+  private final List<DemandCdf> demand;
+  private final Alpha alpha;
+  private final Solver solver;
+  private final Budget budget;
+  private final Plan reserve;
+  private final PlanReport ofReserve;
+
+  private PaperPlanner(
+      Snapshot snapshot, List<DemandCdf> demand, Alpha alpha, PolicyOptions options) {
+    this.snapshot = snapshot;
+    this.demand = demand;
+    this.alpha = alpha;
+    solver = options.solver().orElseGet(BuiltInSolvers::defaultSolver);
+    budget = options.timeLimit().map(Budget.unlimited()::endingIn).orElseGet(Budget::unlimited);
+    Duration brief = budget.timeLeft().dividedBy(4).plusNanos(1);
+    PolicyOptions forReserve = options.withSolver(BuiltInSolvers.defaultSolver());
+    reserve = DrRobust.of(snapshot, demand, alpha, forReserve.withTimeLimit(brief)).plan();
+    ofReserve = reserve.report().orElseThrow();
+  }
+
+  /** Returns whether the problem is small enough to solve in this formulation. */
+  public static boolean fits(Snapshot snapshot) {
+    return TableOne.legs(snapshot) <= MAX_LEGS;
+  }
+
+  /** Returns a plan with its report, having searched until a proof or the options' time limit. */
+  public static Plan plan(
+      Snapshot snapshot, List<DemandCdf> demand, Alpha alpha, PolicyOptions options) {
+    TableOne.checkSize(
+        snapshot,
+        MAX_LEGS,
+        "Use --formulation routes, which solves the same model at any size, or --export FILE.lp.");
+    PaperPlanner planner = new PaperPlanner(snapshot, demand, alpha, options);
+    try {
+      return planner.raiseSlackUntilFeasible();
+    } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
+      return planner.failed("threw " + thrown);
+    }
+  }
+
+  private Plan raiseSlackUntilFeasible() {
+    for (int rho = evidentSlack(); rho <= ofReserve.shortfall(); rho++) {
+      TableOne table =
+          Strengthening.complete(
+              new TableOne(snapshot, demand, alpha, rho, !solver.handlesContinuous()));
+      Solution solution = solver.solve(table.model, budget);
+      if (solution.status() != Status.INFEASIBLE) {
+        return solution.values().isEmpty()
+            ? failed("stopped with no plan")
+            : judge(table.routes(solution.values()), solution, rho);
+      }
+      if (budget.outOfTime()) {
+        return failed("stopped with no plan");
+      }
+    }
+    return failed("called the model infeasible, though a plan meets it");
+  }
+
+  /** Returns the slack that stays even if every stop drops a whole truckload where it is short. */
+  private int evidentSlack() {
+    int idle = Score.of(snapshot, demand, List.of()).shortfall();
+    int capacity = snapshot.trucks().stream().mapToInt(TruckState::capacity).sum();
+    return Math.max(0, idle - capacity * snapshot.fleet().stops());
+  }
+
+  private Plan judge(List<List<Stop>> routes, Solution solution, int rho) {
+    Plan plan = Plan.of(routes);
+    List<String> violations = PlanValidator.violations(snapshot, plan);
+    if (!violations.isEmpty()) {
+      return failed("chose routes that break " + violations.get(0));
+    }
+    Score score = Score.of(snapshot, demand, routes);
+    if (score.shortfall() != rho) {
+      return failed("was wrong about the least slack");
+    }
+    double objective = score.objective(alpha);
+    boolean tied = rho == ofReserve.shortfall();
+    double known = tied ? Math.max(objective, ofReserve.objective()) : objective;
+    if (!(solution.bound() >= known - TOLERANCE)) {
+      return failed("gave a bound that a plan exceeds");
+    }
+    if (objective < known - TOLERANCE) {
+      return failed("stopped with a worse plan");
+    }
+    double ceiling = tied ? ofReserve.bound().orElse(0) : 0;
+    double bound = Math.max(objective, Math.min(ceiling, solution.bound()));
+    boolean proven = solution.bound() <= objective + TOLERANCE;
+    return plan.withReport(
+        new PlanReport(
+            ofReserve.objectiveName(),
+            objective,
+            OptionalDouble.of(bound),
+            proven,
+            rho,
+            List.of(),
+            List.of()));
+  }
+
+  private Plan failed(String what) {
+    List<String> failures = new ArrayList<>(ofReserve.solverFailures());
+    failures.add("Solver %s %s; the route search's plan is used".formatted(solver.name(), what));
+    return reserve.withReport(
+        new PlanReport(
+            ofReserve.objectiveName(),
+            ofReserve.objective(),
+            ofReserve.bound(),
+            ofReserve.provenOptimal(),
+            ofReserve.shortfall(),
+            ofReserve.stopGains(),
+            failures));
+  }
+}
