@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.List;
 import java.util.Objects;
+import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.scenarios.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -23,8 +24,7 @@ final class Failures {
 
   static int usage(ParameterException fault) {
     CommandLine command = fault.getCommandLine();
-    String message = Objects.toString(fault.getMessage()).replaceFirst("^Error: ", "");
-    StringBuilder text = new StringBuilder(message.endsWith(".") ? message : message + ".");
+    StringBuilder text = new StringBuilder(Flags.explain(fault));
     if (fault instanceof UnmatchedArgumentException unmatched) {
       List<String> guesses = unmatched.getSuggestions().stream().limit(3).toList();
       if (!guesses.isEmpty()) {

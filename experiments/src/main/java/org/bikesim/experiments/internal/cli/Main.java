@@ -41,6 +41,8 @@ import picocli.CommandLine.TypeConversionException;
       InspectCommand.class,
       GenerateCommand.class,
       InjectCommand.class,
+      RunCommand.class,
+      CompareCommand.class,
       PlanCommand.class,
       GuiCommand.class,
       HelpCommand.class

@@ -2,8 +2,13 @@ package org.bikesim.experiments.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
+import org.bikesim.experiments.internal.options.SettingsOptions;
+import org.bikesim.experiments.internal.report.Words;
+import org.bikesim.scenarios.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -43,6 +48,24 @@ abstract class Subcommand implements Callable<Integer> {
     return json;
   }
 
+  /** Returns whether the command line holds this flag. */
+  final boolean given(String flag) {
+    return spec.commandLine().getParseResult().hasMatchedOption(flag);
+  }
+
+  /** Refuses the simulation's settings, and these other flags, beside a file that fixes them. */
+  final void refuseSettingsBeside(String fileFlag, String... others) {
+    Stream.concat(Stream.of(others), SettingsOptions.keys().stream().map(key -> "--" + key))
+        .filter(this::given)
+        .findFirst()
+        .ifPresent(
+            flag -> {
+              throw new BadInputException(
+                  "%s cannot be given with %s, whose file fixes it. Leave one of them out."
+                      .formatted(flag, fileFlag));
+            });
+  }
+
   /** Returns the stream for results. */
   final PrintWriter out() {
     return spec.commandLine().getOut();
@@ -51,6 +74,15 @@ abstract class Subcommand implements Callable<Integer> {
   /** Returns the stream for progress and warnings. */
   final PrintWriter err() {
     return spec.commandLine().getErr();
+  }
+
+  final void warnOfSolverFailures(String policy, List<String> failures) {
+    if (!failures.isEmpty()) {
+      err()
+          .printf(
+              "warning: %s had %s and used its best valid plan each time. The first: %s%n",
+              policy, Words.count(failures.size(), "solver failure"), failures.get(0));
+    }
   }
 
   /** Prints a record, map or Jackson node as the command's JSON document. */

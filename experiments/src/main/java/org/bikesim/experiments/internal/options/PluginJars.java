@@ -18,7 +18,8 @@ public final class PluginJars {
   private PluginJars() {}
 
   /** Returns a loader over them. It stays open, since plugins load classes as they run. */
-  public static ClassLoader open(List<Path> plugins, ClassLoader parent) {
+  public static ClassLoader open(List<Path> plugins) {
+    ClassLoader parent = PluginJars.class.getClassLoader();
     if (plugins.isEmpty()) {
       return parent;
     }

@@ -3,6 +3,7 @@ package org.bikesim.experiments.internal.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bikesim.sim.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,17 +17,22 @@ public final class PluginOptions {
       description = "Jars, or folders of them, with your own policies, solvers or behaviours.")
   private List<Path> paths = new ArrayList<>();
 
-  private @Nullable ClassLoader loader;
+  private @Nullable Catalogue catalogue;
 
   public List<Path> paths() {
     return List.copyOf(paths);
   }
 
-  /** Returns the loader that sees bikesim and the plugins. */
-  public ClassLoader classLoader() {
-    if (loader == null) {
-      loader = Flags.naming("--plugins", () -> PluginJars.open(paths, getClass().getClassLoader()));
+  /** Returns what is built in and what the plugins add. */
+  public Catalogue catalogue() {
+    if (catalogue == null) {
+      catalogue = Flags.naming("--plugins", () -> Catalogue.load(classLoader()));
     }
-    return loader;
+    return catalogue;
+  }
+
+  /** Returns a new loader that sees bikesim and the plugins. */
+  public ClassLoader classLoader() {
+    return PluginJars.open(paths);
   }
 }

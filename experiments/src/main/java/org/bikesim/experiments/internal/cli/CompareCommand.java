@@ -1,0 +1,126 @@
+package org.bikesim.experiments.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.bikesim.experiments.internal.Resources;
+import org.bikesim.experiments.internal.options.Flags;
+import org.bikesim.experiments.internal.options.ScenarioOptions;
+import org.bikesim.experiments.internal.options.SettingsOptions;
+import org.bikesim.experiments.internal.report.ComparisonFiles;
+import org.bikesim.experiments.internal.report.ComparisonTables;
+import org.bikesim.experiments.internal.report.Page;
+import org.bikesim.experiments.internal.report.ResultsJson;
+import org.bikesim.experiments.internal.report.Verdict;
+import org.bikesim.experiments.internal.report.Words;
+import org.bikesim.experiments.internal.store.Checksums;
+import org.bikesim.experiments.internal.store.Manifest;
+import org.bikesim.experiments.internal.study.Comparison;
+import org.bikesim.optimizer.PolicyProvider;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.internal.output.AtomicOutput;
+import org.bikesim.sim.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compare",
+    description = "Run policies over all test days and say which loses fewest customers.",
+    footer = {
+      "  bikesim compare",
+      "  bikesim compare --scenario hubway --policies static,drrobust --trucks 2 --out out/two",
+      "  bikesim compare --scenario hubway --behaviour impatient=0.5,walk=0.5 --json",
+      "  bikesim compare --manifest out/two/manifest.json"
+    })
+final class CompareCommand extends ComparingCommand {
+  @Option(
+      names = "--policies",
+      paramLabel = "NAME",
+      split = ",",
+      order = 2,
+      completionCandidates = PolicyNames.class,
+      description = {
+        "The first is the baseline (default: static,drrobust,lookahead).",
+        "Any of ${COMPLETION-CANDIDATES}, or a plugin's."
+      })
+  private List<String> policies = List.of("static", "drrobust", "lookahead");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 3,
+      description = "A new folder for an HTML report, CSV tables and a manifest.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--manifest",
+      paramLabel = "FILE",
+      order = 4,
+      description = "Repeat the comparison that wrote this manifest, and confirm its figures.")
+  private @Nullable Path manifestPath;
+
+  @Override
+  void run() throws IOException, InterruptedException {
+    if (out != null) {
+      AtomicOutput.checkFolder(out);
+    }
+    if (manifestPath != null) {
+      repeat(Files.isDirectory(manifestPath) ? manifestPath.resolve(Manifest.FILE) : manifestPath);
+      return;
+    }
+    Settings chosen = settings.settings(seed(), plugins.catalogue());
+    List<PolicyProvider> providers = Flags.naming("--policies", () -> providers(policies));
+    publish(compare(city.scenario(), chosen, providers), settings, city.folder());
+  }
+
+  private void repeat(Path file) throws IOException, InterruptedException {
+    refuseSettingsBeside("--manifest", "--policies", "--seed");
+    Manifest manifest = Manifest.read(file);
+    Optional<Path> folder = city.folder().or(() -> manifest.scenarioFolder(file));
+    Scenario scenario = ScenarioOptions.load(folder.orElse(null));
+    manifest.checkInputs(file, scenario, Checksums.ofPlugins(plugins.paths()));
+    String source = file.toString();
+    SettingsOptions stored = Flags.naming(source, () -> SettingsOptions.of(manifest.settings()));
+    Comparison comparison =
+        compare(
+            scenario,
+            Flags.naming(source, () -> stored.settings(manifest.seed(), plugins.catalogue())),
+            Flags.naming(source, () -> providers(manifest.policies())));
+    publish(comparison, stored, folder);
+    if (manifest.isRepeatedBy(comparison)) {
+      err().println("Repeated exactly: every day's losses and distance match the manifest.");
+    } else {
+      err().println("warning: the figures differ from the manifest's. " + likelyCause(manifest));
+    }
+  }
+
+  private static String likelyCause(Manifest manifest) {
+    if (manifest.settings().containsKey("time-limit")) {
+      return "Its time limit makes plans depend on the machine's speed.";
+    }
+    return manifest.bikesim().equals(Resources.version())
+        ? "It may have been edited, or a plugin may not be deterministic."
+        : "It was written by bikesim " + manifest.bikesim() + "; use that release.";
+  }
+
+  private void publish(Comparison comparison, SettingsOptions used, Optional<Path> scenarioFolder)
+      throws IOException {
+    if (out != null) {
+      Manifest manifest = manifest(comparison, used, scenarioFolder, out);
+      AtomicOutput.folder(out, staging -> ComparisonFiles.write(comparison, manifest, staging));
+      err().println("Wrote " + out.resolve(Page.FILE) + ", with its tables and manifest.");
+    }
+    if (json()) {
+      printJson(ResultsJson.of(comparison));
+      return;
+    }
+    out().println(Words.name(comparison.scenario()) + ": " + Words.size(comparison.scenario()));
+    out().println(Words.settings(comparison.settings()));
+    out().println();
+    new ComparisonTables(comparison).main().forEach(table -> out().println(table.text()));
+    out().println(Verdict.of(comparison).text());
+  }
+}

@@ -1,0 +1,165 @@
+package org.bikesim.experiments.internal.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.bikesim.agents.Event;
+import org.bikesim.experiments.internal.options.Flags;
+import org.bikesim.experiments.internal.options.PluginOptions;
+import org.bikesim.experiments.internal.options.ScenarioOptions;
+import org.bikesim.experiments.internal.options.SettingsOptions;
+import org.bikesim.experiments.internal.report.DayText;
+import org.bikesim.experiments.internal.report.EventLog;
+import org.bikesim.experiments.internal.report.ResultsJson;
+import org.bikesim.experiments.internal.study.DayFigures;
+import org.bikesim.optimizer.PolicyProvider;
+import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.Window;
+import org.bikesim.scenarios.internal.output.AtomicOutput;
+import org.bikesim.sim.Checkpoint;
+import org.bikesim.sim.DayResult;
+import org.bikesim.sim.RunningDay;
+import org.bikesim.sim.Settings;
+import org.bikesim.sim.Simulation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = "Simulate one test day under one policy.",
+    footer = {
+      "  bikesim run --policy lookahead",
+      "  bikesim run --scenario hubway --day 2012-09-12 --trucks 2 --events events.csv",
+      "  bikesim run --save-at 08:30 --checkpoint morning.json",
+      "  bikesim run --resume morning.json --json"
+    })
+final class RunCommand extends Subcommand {
+  @Mixin ScenarioOptions city = new ScenarioOptions();
+  @Mixin SettingsOptions settings = new SettingsOptions();
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  @Option(
+      names = "--policy",
+      paramLabel = "NAME",
+      order = 2,
+      completionCandidates = PolicyNames.class,
+      description = "${COMPLETION-CANDIDATES}, or a plugin's (default: drrobust).")
+  private String policy = "drrobust";
+
+  @Option(
+      names = "--day",
+      paramLabel = "DATE",
+      order = 3,
+      description = "A test day (default: the first).")
+  private @Nullable LocalDate date;
+
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      order = 4,
+      description = "Write every event as CSV, or as JSON lines if the name ends in .jsonl.")
+  private @Nullable Path eventsFile;
+
+  @Option(
+      names = "--save-at",
+      paramLabel = "HH:MM",
+      order = 400,
+      description = "The time of day at which to save --checkpoint. The day then runs on.")
+  private @Nullable String saveAt;
+
+  @Option(names = "--checkpoint", paramLabel = "FILE", order = 401, description = "Where to save.")
+  private @Nullable Path checkpointFile;
+
+  @Option(
+      names = "--resume",
+      paramLabel = "FILE",
+      order = 402,
+      description = "Carry on from a checkpoint, with its day, policy and settings.")
+  private @Nullable Path resumeFile;
+
+  @Override
+  void run() {
+    checkOutputs();
+    List<Event> events = new ArrayList<>();
+    Consumer<Event> listener = eventsFile == null ? event -> {} : events::add;
+    Simulation simulation;
+    DayResult result;
+    if (resumeFile != null) {
+      refuseSettingsBeside("--resume", "--policy", "--day", "--seed");
+      RunningDay running =
+          Checkpoint.read(resumeFile).resume(city.scenario(), plugins.catalogue(), listener);
+      simulation = running.simulation();
+      result = finish(running);
+    } else {
+      Settings chosen = settings.settings(seed(), plugins.catalogue());
+      PolicyProvider provider = Flags.naming("--policy", () -> plugins.catalogue().policy(policy));
+      Scenario scenario = city.scenario();
+      Day day = Flags.naming("--day", () -> ScenarioOptions.testDay(scenario, date));
+      simulation = Simulation.of(scenario, provider, chosen);
+      result =
+          saveAt == null ? simulation.run(day, listener) : finish(simulation.start(day, listener));
+    }
+    if (eventsFile != null) {
+      EventLog.write(events, simulation.scenario(), eventsFile);
+    }
+    warnOfSolverFailures(simulation.policyName(), result.solverFailures());
+    if (json()) {
+      printJson(ResultsJson.of(simulation, DayFigures.of(result)));
+    } else {
+      out().print(DayText.of(simulation, result));
+    }
+  }
+
+  private void checkOutputs() {
+    if ((saveAt == null) != (checkpointFile == null)) {
+      throw new BadInputException(
+          "--save-at and --checkpoint go together, as in --save-at 08:30 --checkpoint day.json.");
+    }
+    if (checkpointFile != null) {
+      AtomicOutput.checkFile(checkpointFile);
+    }
+    if (eventsFile != null) {
+      AtomicOutput.checkFile(eventsFile);
+      if (sameFile(eventsFile, checkpointFile) || sameFile(eventsFile, resumeFile)) {
+        throw new BadInputException(
+            "--events would overwrite the checkpoint " + eventsFile + ". Name another file.");
+      }
+    }
+  }
+
+  private static boolean sameFile(Path file, @Nullable Path other) {
+    return other != null
+        && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  private DayResult finish(RunningDay running) {
+    if (saveAt == null || checkpointFile == null) {
+      return running.finish();
+    }
+    running.runUntil(minuteToSave(saveAt, running));
+    Checkpoint checkpoint = running.checkpoint();
+    DayResult result = running.finish();
+    checkpoint.write(checkpointFile);
+    err().println("Saved the day at " + saveAt + " in " + checkpointFile + ".");
+    return result;
+  }
+
+  private static int minuteToSave(String clock, RunningDay running) {
+    Window window = running.simulation().scenario().window();
+    String padded = clock.strip().replaceFirst("^(\\d:)", "0$1");
+    for (int minute = running.minute(); minute <= window.minutes(); minute++) {
+      if (window.clock(minute).equals(padded)) {
+        return minute;
+      }
+    }
+    throw new BadInputException(
+        "--save-at is \"%s\"; give a time of day from %s to %s."
+            .formatted(clock, window.clock(running.minute()), window.clock(window.minutes())));
+  }
+}

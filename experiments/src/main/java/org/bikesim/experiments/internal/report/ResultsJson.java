@@ -1,0 +1,110 @@
+package org.bikesim.experiments.internal.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.bikesim.experiments.internal.Json;
+import org.bikesim.experiments.internal.study.Comparison;
+import org.bikesim.experiments.internal.study.DayFigures;
+import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.experiments.internal.study.Metric;
+import org.bikesim.experiments.internal.study.PolicyResults;
+import org.bikesim.experiments.internal.study.Summary;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.sim.Simulation;
+import org.jspecify.annotations.Nullable;
+
+/** The documents that {@code --json} prints. Scripts rely on every name here. */
+public final class ResultsJson {
+  private static final List<Metric> PAIRED =
+      List.of(Metric.LOST_PICKUPS, Metric.LOST_RETURNS, Metric.LOST_TOTAL, Metric.TRUCK_KM);
+
+  private ResultsJson() {}
+
+  public static ObjectNode of(Comparison comparison) {
+    ObjectNode root = about(comparison.scenario()).put("seed", comparison.settings().seed());
+    root.put("verdict", Verdict.of(comparison).headline());
+    ArrayNode policies = root.putArray("policies");
+    for (PolicyResults policy : comparison.policies()) {
+      ObjectNode node = policies.addObject().put("name", policy.name());
+      node.setAll(of(policy.summary()));
+      node.put("learningMillis", policy.learningMillis());
+    }
+    ArrayNode differences = root.putArray("differences");
+    List<PolicyResults> all = comparison.policies();
+    for (int base = 0; base < all.size(); base++) {
+      for (PolicyResults policy : all.subList(base + 1, all.size())) {
+        differences.add(difference(policy, all.get(base)));
+      }
+    }
+    return root;
+  }
+
+  public static ObjectNode of(Simulation simulation, DayFigures day) {
+    ObjectNode root = about(simulation.scenario()).put("policy", simulation.policyName());
+    root.put("day", day.date().toString()).put("seed", simulation.settings().seed());
+    day.byKey().forEach(root::putPOJO);
+    Summary summary = new Summary(List.of(day));
+    root.put("serviceLevel", orNull(summary.serviceLevel().value()));
+    root.set("decisionMillis", decisions(summary));
+    return root;
+  }
+
+  /** Returns a document that so far holds the scenario's description. */
+  public static ObjectNode about(Scenario scenario) {
+    ObjectNode root = Json.object();
+    root.putObject("scenario")
+        .put("name", scenario.name())
+        .put("synthetic", scenario.synthetic())
+        .put("window", scenario.window().toString())
+        .put("stations", scenario.network().size())
+        .put("trainDays", scenario.trainingDays().size())
+        .put("testDays", scenario.testDays().size())
+        .put("trips", Words.trips(scenario));
+    return root;
+  }
+
+  public static ObjectNode of(Summary summary) {
+    ObjectNode node = Json.object();
+    for (Metric metric : Metric.values()) {
+      node.set(
+          metric.key(),
+          of(summary.mean(metric))
+              .put("max", orNull(summary.max(metric)))
+              .put("stdev", orNull(summary.stdev(metric))));
+    }
+    node.put(Metric.SOLVER_FAILURES.key(), summary.count(Metric.SOLVER_FAILURES));
+    node.set("serviceLevel", of(summary.serviceLevel()));
+    node.set("decisionMillis", decisions(summary));
+    return node;
+  }
+
+  private static ObjectNode difference(PolicyResults policy, PolicyResults baseline) {
+    ObjectNode node = Json.object().put("policy", policy.name()).put("baseline", baseline.name());
+    for (Metric metric : PAIRED) {
+      node.set(metric.key(), of(policy.summary().minus(baseline.summary(), metric)));
+    }
+    node.set("relativeLostTotal", of(policy.summary().relativeChange(baseline.summary())));
+    return node.put("daysBetter", policy.summary().daysBetterThan(baseline.summary()));
+  }
+
+  private static ObjectNode of(Estimate estimate) {
+    ObjectNode node = Json.object().put("mean", orNull(estimate.value()));
+    if (estimate.hasInterval()) {
+      node.putArray("ci95").add(estimate.low()).add(estimate.high());
+    } else {
+      node.putNull("ci95");
+    }
+    return node;
+  }
+
+  private static ObjectNode decisions(Summary summary) {
+    return Json.object()
+        .put("median", summary.medianDecisionMillis())
+        .put("max", summary.maxDecisionMillis());
+  }
+
+  private static @Nullable Double orNull(double value) {
+    return Double.isNaN(value) ? null : value;
+  }
+}

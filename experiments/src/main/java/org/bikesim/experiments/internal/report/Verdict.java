@@ -1,0 +1,72 @@
+package org.bikesim.experiments.internal.report;
+
+import static org.bikesim.experiments.internal.report.Words.interval;
+import static org.bikesim.experiments.internal.report.Words.percent;
+import static org.bikesim.experiments.internal.report.Words.tenths;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bikesim.experiments.internal.study.Comparison;
+import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.experiments.internal.study.Metric;
+import org.bikesim.experiments.internal.study.PolicyResults;
+
+/**
+ * What a study found, claiming no more than its intervals allow.
+ *
+ * @param headline the answer
+ * @param reasons the sentences that back it
+ */
+public record Verdict(String headline, List<String> reasons) {
+  public static Verdict of(Comparison comparison) {
+    List<PolicyResults> ranked = comparison.ranked();
+    PolicyResults best = ranked.get(0);
+    String lost = tenths(best.meanLost());
+    if (ranked.size() == 1) {
+      return new Verdict(best.name() + " loses " + lost + " customers a day.", List.of());
+    }
+    PolicyResults second = ranked.get(1);
+    List<String> reasons = new ArrayList<>();
+    PolicyResults baseline = comparison.baseline();
+    if (!baseline.name().equals(best.name()) && !baseline.name().equals(second.name())) {
+      reasons.add(lead(best, baseline));
+    }
+    reasons.add(lead(best, second));
+    Estimate lead = second.summary().minus(best.summary(), Metric.LOST_TOTAL);
+    if (!lead.hasInterval()) {
+      reasons.add("One test day gives no interval, so this may be chance.");
+    }
+    boolean clear = lead.excludesZero() || (!lead.hasInterval() && lead.value() > 0);
+    String headline =
+        clear
+            ? "%s loses fewest customers: %s a day.".formatted(best.name(), lost)
+            : "%s and %s lose fewest customers, and these days cannot tell them apart."
+                .formatted(best.name(), second.name());
+    return new Verdict(headline, reasons);
+  }
+
+  private static String lead(PolicyResults best, PolicyResults other) {
+    Estimate lead = other.summary().minus(best.summary(), Metric.LOST_TOTAL);
+    if (lead.value() == 0) {
+      return "%s and %s both lose %s a day."
+          .formatted(best.name(), other.name(), tenths(best.meanLost()));
+    }
+    double km = best.summary().minus(other.summary(), Metric.TRUCK_KM).value();
+    return "%s loses %s fewer a day than %s (%s less%s) and drives %s km %s."
+        .formatted(
+            best.name(),
+            tenths(lead.value()),
+            other.name(),
+            percent(lead.value() / other.meanLost()),
+            lead.hasInterval() ? "; 95% interval " + interval(lead, Words::tenths) : "",
+            tenths(Math.abs(km)),
+            km < 0 ? "less" : "more");
+  }
+
+  /** Returns it as lines for the terminal. */
+  public String text() {
+    List<String> lines = new ArrayList<>(reasons);
+    lines.add(0, headline);
+    return String.join(System.lineSeparator(), lines);
+  }
+}

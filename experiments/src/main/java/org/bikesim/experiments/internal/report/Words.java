@@ -1,0 +1,98 @@
+package org.bikesim.experiments.internal.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.optimizer.Fleet;
+import org.bikesim.optimizer.Truck;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.Station;
+import org.bikesim.sim.Engine;
+import org.bikesim.sim.Settings;
+
+/** Numbers and settings as people read them, the same in every locale. */
+public final class Words {
+  private static final String UNDEFINED = "n/a";
+
+  private Words() {}
+
+  public static String whole(double value) {
+    return format("%,.0f", value);
+  }
+
+  public static String tenths(double value) {
+    return format("%,.1f", value);
+  }
+
+  public static String signed(double value) {
+    return format("%+,.1f", value);
+  }
+
+  public static String percent(double share) {
+    return format("%.1f%%", 100 * share);
+  }
+
+  public static String signedPercent(double share) {
+    return format("%+.1f%%", 100 * share);
+  }
+
+  private static String format(String pattern, double value) {
+    return Double.isNaN(value) ? UNDEFINED : String.format(Locale.ROOT, pattern, value);
+  }
+
+  /** Returns the interval's ends, each written by {@code number}. */
+  public static String interval(Estimate estimate, DoubleFunction<String> number) {
+    return estimate.hasInterval()
+        ? number.apply(estimate.low()) + " to " + number.apply(estimate.high())
+        : UNDEFINED;
+  }
+
+  public static String count(long count, String thing) {
+    return whole((double) count) + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  /** Returns the scenario's name, which says so if the city is made up. */
+  public static String name(Scenario scenario) {
+    boolean saysSo = scenario.name().toLowerCase(Locale.ROOT).contains("synthetic");
+    return scenario.name() + (scenario.synthetic() && !saysSo ? " (synthetic)" : "");
+  }
+
+  static String name(Station station) {
+    return station.name().isBlank() ? "Station " + station.id() : station.name();
+  }
+
+  public static String size(Scenario scenario) {
+    return "%s, %s, %s, %s, %s"
+        .formatted(
+            count(scenario.network().size(), "station"),
+            scenario.window(),
+            count(scenario.trainingDays().size(), "training day"),
+            count(scenario.testDays().size(), "test day"),
+            count(trips(scenario), "trip"));
+  }
+
+  static long trips(Scenario scenario) {
+    return Stream.concat(scenario.trainingDays().stream(), scenario.testDays().stream())
+        .mapToLong(day -> day.trips().size())
+        .sum();
+  }
+
+  public static String settings(Settings settings) {
+    Fleet fleet = settings.fleet();
+    List<Integer> sizes = fleet.trucks().stream().map(Truck::capacity).distinct().toList();
+    String ofSize = sizes.stream().map(String::valueOf).collect(Collectors.joining(" or "));
+    return "%s%s, %s every %d minutes; %s; seed %d"
+        .formatted(
+            count(fleet.trucks().size(), "truck"),
+            sizes.isEmpty() ? "" : " of " + ofSize + " bikes",
+            count(fleet.stops(), "stop"),
+            fleet.tickMinutes(),
+            settings.engine() == Engine.EPOCH
+                ? "epoch engine"
+                : "agent engine; behaviour " + settings.population(),
+            settings.seed());
+  }
+}

@@ -1,0 +1,65 @@
+package org.bikesim.experiments.internal.study;
+
+import java.util.Arrays;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * A figure and its 95% confidence interval, by Student's t with days as the sample.
+ *
+ * @param value the figure; NaN where it is undefined
+ * @param low the interval's lower end; NaN with fewer than two days
+ * @param high the interval's upper end; NaN with fewer than two days
+ */
+public record Estimate(double value, double low, double high) {
+  public static Estimate ofMean(double[] sample) {
+    return around(mean(sample), halfWidth(sample));
+  }
+
+  /** Estimates the ratio of two sums over the same days, with the delta method's interval. */
+  public static Estimate ofRatio(double[] numerators, double[] denominators) {
+    double scale = mean(denominators);
+    if (scale == 0) {
+      return around(Double.NaN, Double.NaN);
+    }
+    double ratio = mean(numerators) / scale;
+    double[] residuals = new double[numerators.length];
+    Arrays.setAll(residuals, day -> (numerators[day] - ratio * denominators[day]) / scale);
+    return around(ratio, halfWidth(residuals));
+  }
+
+  // A plain sum keeps the mean of whole numbers exact where it can be.
+  private static double mean(double[] sample) {
+    return StatUtils.sum(sample) / sample.length;
+  }
+
+  private static Estimate around(double value, double halfWidth) {
+    return new Estimate(value, value - halfWidth, value + halfWidth);
+  }
+
+  private static double halfWidth(double[] sample) {
+    if (sample.length < 2) {
+      return Double.NaN;
+    }
+    double t = new TDistribution(null, sample.length - 1.0).inverseCumulativeProbability(0.975);
+    return t * Math.sqrt(StatUtils.variance(sample) / sample.length);
+  }
+
+  public boolean hasInterval() {
+    return !Double.isNaN(low);
+  }
+
+  public boolean excludesZero() {
+    return low > 0 || high < 0;
+  }
+
+  /** Returns the estimate with its interval cut to the values that are possible. */
+  public Estimate within(double least, double most) {
+    return new Estimate(value, Math.max(least, low), Math.min(most, high));
+  }
+
+  /** Returns a share as a percentage. */
+  public Estimate percent() {
+    return new Estimate(100 * value, 100 * low, 100 * high);
+  }
+}

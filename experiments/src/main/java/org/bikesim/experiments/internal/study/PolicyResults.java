@@ -1,0 +1,26 @@
+package org.bikesim.experiments.internal.study;
+
+import java.util.List;
+import org.bikesim.sim.DayResult;
+
+/**
+ * One policy over all test days.
+ *
+ * @param name the policy's name
+ * @param description its one-line account of itself
+ * @param learningMillis the time it took to learn from the training days
+ * @param days each test day, in the scenario's order
+ * @param summary statistics over those days
+ * @param busiestDay the whole result of the test day with most customers
+ */
+public record PolicyResults(
+    String name,
+    String description,
+    double learningMillis,
+    List<DayDetail> days,
+    Summary summary,
+    DayResult busiestDay) {
+  public double meanLost() {
+    return summary.mean(Metric.LOST_TOTAL).value();
+  }
+}

@@ -1,0 +1,87 @@
+const KM_A_DEGREE = 111.195;
+const stationName = station => `${station.name} (id ${station.id}, ${station.capacity} docks)`;
+
+/** Returns each station's place in kilometres east and south of the first. */
+function stationPlaces() {
+  const [first] = data.stations, narrowing = Math.cos(d3.mean(data.stations, s => s.lat) * Math.PI / 180);
+  const eastOfFirst = s => (s.lon - first.lon + 540) % 360 - 180;
+  return data.stations.map(s => [eastOfFirst(s) * narrowing * KM_A_DEGREE, (first.lat - s.lat) * KM_A_DEGREE]);
+}
+
+/** Draws the stations in true proportions, and calls redraw(at) now and after each zoom. */
+function baseMap(svg, width, key, addLayers) {
+  const places = stationPlaces(), margin = 26;
+  const [west, east] = d3.extent(places, p => p[0]), [north, south] = d3.extent(places, p => p[1]);
+  const wide = Math.max(east - west, 0.5), tall = Math.max(south - north, 0.5);
+  const height = Math.max(240, Math.min(width * tall / wide, width * 1.2, 560));
+  const pixelsAKm = Math.min((width - 2 * margin) / wide, (height - 2 * margin) / tall);
+  const frame = svg.append("svg").attr("width", width).attr("height", height);
+  frame.append("rect").attr("width", width).attr("height", height).attr("rx", 4).attr("fill", "#f6f8fa");
+  const dots = frame.selectAll().data(data.stations).join("circle").attr("r", places.length > 500 ? 1 : 2).attr("fill", "#aab2bb")
+    .attr("stroke", "transparent").attr("stroke-width", 6);
+  tooltip(dots, (_, station) => [stationName(station)]);
+  const redraw = addLayers(frame);
+  const scaleBar = frame.append("path").attr("fill", "none").attr("stroke", SOFT);
+  const scaleText = label(frame, 10, height - 16, "start", "").attr("font-size", 11);
+  const show = view => {
+    const at = s => view.apply([
+      width / 2 + (places[s][0] - (west + east) / 2) * pixelsAKm,
+      height / 2 + (places[s][1] - (north + south) / 2) * pixelsAKm]);
+    dots.attr("transform", (_, s) => `translate(${at(s)})`);
+    const km = d3.tickStep(0, width / (pixelsAKm * view.k), 6);
+    scaleBar.attr("d", `M10,${height - 13}v4h${km * pixelsAKm * view.k}v-4`);
+    scaleText.text(`${figure(km)} km`);
+    redraw(at);
+  };
+  show(d3.zoomIdentity);
+  const bounds = [[0, 0], [width, height]];
+  // A plain scroll or swipe belongs to the page.
+  svg.call(d3.zoom().scaleExtent([1, 200]).extent(bounds).translateExtent(bounds).touchable(false)
+    .wheelDelta(event => -Math.sign(event.deltaY) * 0.3)
+    .filter(event => event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button)
+    .on("zoom", event => show(event.transform)));
+  finish(svg, width, height + 6, key);
+}
+
+function LossMap(svg, { pickups, returns, most }, width) {
+  const total = s => pickups[s] + returns[s];
+  const radius = d3.scaleSqrt([0, most || 1], [0, Math.max(7, Math.min(22, width / Math.sqrt(pickups.length) / 2))]);
+  const losing = d3.sort(d3.range(pickups.length).filter(s => total(s) > 0), s => -total(s));
+  baseMap(svg, width, LOSS_KEY, frame => {
+    const pies = frame.selectAll().data(losing).join("g").attr("opacity", 0.85);
+    const slice = (from, to, fill) => pies.append("path").attr("fill", fill).attr("d", s =>
+      d3.arc()({ innerRadius: 0, outerRadius: radius(total(s)), startAngle: from(s), endAngle: to(s) }));
+    const split = s => 2 * Math.PI * pickups[s] / total(s);
+    slice(() => 0, split, PICKUPS);
+    slice(split, () => 2 * Math.PI, RETURNS);
+    pies.append("circle").attr("r", s => radius(total(s))).attr("fill", "none").attr("stroke", "#fff").attr("stroke-width", 0.6);
+    tooltip(pies, (_, s) => [stationName(data.stations[s]), `Lost pickups a day: ${figure(pickups[s])}`, `Lost returns a day: ${figure(returns[s])}`]);
+    if (most > 0) {
+      const sample = d3.tickStep(0, most, 2), r = radius(sample);
+      frame.append("circle").attr("cx", width - 10 - r).attr("cy", 10 + r).attr("r", r).attr("fill", "none").attr("stroke", SOFT);
+      label(frame, width - 16 - 2 * r, 14 + r, "end", `${figure(sample)} a day`).attr("font-size", 11);
+    }
+    return at => pies.attr("transform", s => `translate(${at(s)})`);
+  });
+}
+
+function RouteMap(svg, { trucks }, width) {
+  const ink = truck => PALETTE[truck % PALETTE.length];
+  const key = trucks.length <= PALETTE.length ? trucks.map((_, t) => [`Truck ${t + 1}`, ink(t)]) : [];
+  baseMap(svg, width, key, frame => {
+    const routes = frame.selectAll().data(trucks).join("g").attr("color", (_, t) => ink(t))
+      .on("pointerenter", (_, calls) => routes.attr("opacity", other => other === calls ? 1 : 0.12))
+      .on("pointerleave", () => routes.attr("opacity", 1));
+    const lines = routes.append("path").attr("fill", "none").attr("stroke", "currentColor").attr("stroke-width", 1.6)
+      .attr("stroke-linejoin", "round").attr("opacity", 0.7);
+    const stops = routes.selectAll().data(calls => d3.groups(calls, call => call.station)).join("circle")
+      .attr("r", (_, i) => i ? 3.5 : 5).attr("fill", (_, i) => i ? "currentColor" : "#fff")
+      .attr("stroke", (_, i) => i ? "#fff" : "currentColor").attr("stroke-width", (_, i) => i ? 0.6 : 2);
+    tooltip(stops, (_, [station, calls]) => [stationName(data.stations[station]), ...calls.map(call =>
+      `${call.time} picks up ${call.pickedUp}, drops ${call.dropped}`)]);
+    return at => {
+      lines.attr("d", calls => d3.line()(calls.map(call => at(call.station))));
+      stops.attr("transform", ([station]) => `translate(${at(station)})`);
+    };
+  });
+}
