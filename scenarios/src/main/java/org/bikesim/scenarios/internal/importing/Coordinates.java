@@ -1,0 +1,98 @@
+package org.bikesim.scenarios.internal.importing;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.internal.read.ListedStation;
+import org.bikesim.scenarios.internal.read.Place;
+import org.bikesim.scenarios.internal.read.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** Finds latitudes and longitudes that were written the wrong way round. */
+final class Coordinates {
+  /** No bike-share system reaches this far from its middle. */
+  static final double REGION_KM = 500;
+
+  private final Place middle;
+
+  private Coordinates(Place middle) {
+    this.middle = middle;
+  }
+
+  /** Returns the list with its coordinates in order, and puts the mentions' in order too. */
+  static List<ListedStation> mend(
+      List<ListedStation> list, List<Mention> mentions, @Nullable ZoneId zone, Reading reading) {
+    List<Place> listed = list.stream().map(ListedStation::place).filter(Objects::nonNull).toList();
+    List<Place> ridden = mentions.stream().map(Mention::place).filter(Objects::nonNull).toList();
+    if (listed.isEmpty() && ridden.isEmpty()) {
+      return list;
+    }
+    Place written = Place.middleOf(listed.isEmpty() ? ridden : listed);
+    boolean disputed =
+        !ridden.isEmpty() && new Coordinates(written).isSwapped(Place.middleOf(ridden));
+    Coordinates city = new Coordinates(upright(written, disputed, zone, reading));
+    List<String> swapped =
+        list.stream().filter(row -> city.isSwapped(row.place())).map(ListedStation::id).toList();
+    if (!swapped.isEmpty()) {
+      reading.warn("Latitude and longitude were swapped back for " + Words.stations(swapped) + ".");
+    }
+    if (ridden.stream().anyMatch(city::isSwapped)) {
+      reading.warn("Latitude and longitude were swapped back in the trips.");
+    }
+    mentions.forEach(mention -> mention.correctPlaces(city::corrected));
+    return list.stream().map(row -> row.at(city.believed(row.place()))).toList();
+  }
+
+  private static Place upright(
+      Place written, boolean disputed, @Nullable ZoneId zone, Reading reading) {
+    if (written.isInhabited() != written.swapped().isInhabited()) {
+      return written.isInhabited() || Math.abs(written.lon()) > 90 ? written : written.swapped();
+    }
+    if (zone != null) {
+      double asWritten = degreesFromMeridian(written, zone);
+      double swapped = degreesFromMeridian(written.swapped(), zone);
+      if (disputed) {
+        return swapped < asWritten ? written.swapped() : written;
+      }
+      if (asWritten > 32 && swapped < 20) {
+        reading.warn(
+            "The stations lie around latitude %s, longitude %s, which is far from %s. If the two are"
+                    .formatted(written.lat(), written.lon(), zone)
+                + " swapped, exchange them with --columns lat=HEADING,lon=HEADING.");
+      }
+    } else if (disputed) {
+      throw new BadInputException(
+          "Latitude and longitude are swapped in either the station list or the trips. Pass the"
+              + " city's --zone, which tells which.");
+    }
+    return written;
+  }
+
+  private static double degreesFromMeridian(Place place, ZoneId zone) {
+    Instant recently = Instant.parse("2020-01-01T00:00:00Z");
+    double meridian = zone.getRules().getStandardOffset(recently).getTotalSeconds() / 240.0;
+    return Math.abs(place.lon() - meridian);
+  }
+
+  private boolean isSwapped(@Nullable Place place) {
+    return place != null
+        && place.kmTo(middle) > REGION_KM / 5
+        && place.swapped().kmTo(middle) < REGION_KM / 5;
+  }
+
+  private Place corrected(Place place) {
+    return isSwapped(place) ? place.swapped() : place;
+  }
+
+  /** A zero in one of the two, far from the others, is a missing value. */
+  private @Nullable Place believed(@Nullable Place written) {
+    if (written == null) {
+      return null;
+    }
+    Place place = corrected(written);
+    boolean halfMissing = place.lat() * place.lon() == 0 && place.kmTo(middle) > REGION_KM / 10;
+    return halfMissing || Math.abs(place.lat()) > 90 ? null : place;
+  }
+}

@@ -1,0 +1,114 @@
+package org.bikesim.scenarios.internal.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.internal.read.Line;
+import org.bikesim.scenarios.internal.read.ListedStation;
+import org.bikesim.scenarios.internal.read.ReadOptions;
+import org.bikesim.scenarios.internal.read.Reading;
+import org.bikesim.scenarios.internal.read.StatusReader;
+import org.bikesim.scenarios.internal.read.StatusRow;
+
+/** The bikes at a network's stations now, from a GBFS station_status file or a status table. */
+public final class CurrentStock {
+  private final int[] bikes;
+  private final BitSet open = new BitSet();
+  private final Reading reading = Reading.asWritten(ReadOptions.NONE);
+
+  private CurrentStock(Network network) {
+    bikes = network.stations().stream().mapToInt(station -> station.capacity() / 2).toArray();
+  }
+
+  /** Reads each station's latest reading. */
+  public static CurrentStock read(Path stationStatus, Network network) {
+    CurrentStock stock = new CurrentStock(network);
+    Mentions mentions = new Mentions();
+    Map<Mention, StatusRow> latest = new LinkedHashMap<>();
+    StatusReader.read(
+        List.of(stationStatus),
+        stock.reading,
+        row -> {
+          if (row.bikes() >= 0) {
+            Mention mention = mentions.of(row.stationId(), row.stationName(), row.line());
+            mention.count(true, () -> null);
+            latest.merge(mention, row, (old, next) -> next.time() >= old.time() ? next : old);
+          }
+        });
+    Line nowhere = new Line("", 0, "");
+    StationJoin join =
+        new StationJoin(
+            network.stations().stream()
+                .map(station -> ListedStation.of(station.id(), station.name(), null, nowhere))
+                .toList(),
+            mentions.all());
+    if (join.joinedBy().isEmpty()) {
+      throw new BadInputException(
+          "%s has none of the scenario's stations: it names %s, and the scenario %s. Import the"
+                  .formatted(
+                      stationStatus,
+                      Words.stations(mentions.all().stream().map(Mention::label).toList()),
+                      Words.stations(network.stations().stream().map(Station::id).toList()))
+              + " scenario with the same feed's station_information as --stations.");
+    }
+    stock.fill(latest, join, network);
+    return stock;
+  }
+
+  private void fill(Map<Mention, StatusRow> latest, StationJoin join, Network network) {
+    Set<String> silent = new LinkedHashSet<>(network.stations().stream().map(Station::id).toList());
+    List<String> unknown = new ArrayList<>();
+    List<String> closed = new ArrayList<>();
+    List<String> overfull = new ArrayList<>();
+    latest.forEach(
+        (mention, row) -> {
+          int index = join.rowOf(mention);
+          if (index < 0) {
+            unknown.add(mention.label());
+            return;
+          }
+          Station station = network.station(index);
+          silent.remove(station.id());
+          bikes[index] = Math.min(row.bikes(), station.capacity());
+          open.set(index, row.open());
+          if (!row.open()) {
+            closed.add(station.id());
+          } else if (row.bikes() > station.capacity()) {
+            overfull.add(station.id());
+          }
+        });
+    warn(silent, "The status has no count for %s.");
+    warn(unknown, "The scenario lacks %s of the status.");
+    warn(closed, "Out of service: %s.");
+    warn(overfull, "More bikes than docks at %s; counted as full.");
+  }
+
+  private void warn(Collection<String> ids, String template) {
+    if (!ids.isEmpty()) {
+      reading.warn(template.formatted(Words.stations(ids)));
+    }
+  }
+
+  /** Returns the bikes by station index, at most the docks; half full where the file is silent. */
+  public int[] bikes() {
+    return bikes.clone();
+  }
+
+  /** Returns whether the file has the station on the street, renting or taking returns. */
+  public boolean isOpen(int station) {
+    return open.get(station);
+  }
+
+  public List<String> warnings() {
+    return reading.warnings();
+  }
+}

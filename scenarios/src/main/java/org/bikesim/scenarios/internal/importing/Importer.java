@@ -1,0 +1,113 @@
+package org.bikesim.scenarios.internal.importing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.internal.evidence.EvidenceBuilder;
+import org.bikesim.scenarios.internal.output.AtomicOutput;
+import org.bikesim.scenarios.internal.read.FileSummary;
+import org.bikesim.scenarios.internal.read.ListedStation;
+import org.bikesim.scenarios.internal.read.Reading;
+import org.bikesim.scenarios.internal.read.StationReader;
+import org.bikesim.scenarios.internal.store.ScenarioFolder;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an operator's files into a scenario. */
+public final class Importer {
+  private Importer() {}
+
+  /** Reads the files and writes the folder, which must be new or empty. */
+  public static Imported into(Path folder, ImportRequest request) throws IOException {
+    AtomicOutput.checkFolder(folder);
+    Imported imported = read(request);
+    ScenarioFolder.write(imported.scenario(), imported.evidence(), notes(request), folder);
+    return imported;
+  }
+
+  static Imported read(ImportRequest request) throws IOException {
+    Reading reading = Reading.inLocalTime(request.read());
+    List<ListedStation> list = new ArrayList<>();
+    Path listFile = request.stations().file();
+    List<FileSummary> listFiles =
+        listFile == null ? List.of() : StationReader.read(listFile, reading, list::add);
+    try (Rides rides = new Rides(request.period());
+        StatusHistory status = new StatusHistory(request.period())) {
+      rides.read(request.trips(), reading);
+      if (rides.span.first() == null) {
+        throw new BadInputException(
+            fileNames(request.trips()) + " holds no usable trip." + Words.reasons(rides.skips));
+      }
+      City city = new City(list, listFiles, rides.mentions.all(), request, reading);
+      Network network = RoadMatrix.apply(city, request.roads(), reading);
+      TripDays trips = new TripDays(rides, city, request.period());
+      List<LocalDate> dates = trips.dates();
+      status.read(request.status(), reading);
+      status.match(city, network, dates, reading);
+
+      List<Day> training = new ArrayList<>();
+      List<Day> test = new ArrayList<>();
+      for (int d = 0; d < dates.size(); d++) {
+        Day day = status.withStartingStock(trips.take(dates.get(d)));
+        (request.split().trains(d, dates.size()) ? training : test).add(day);
+      }
+      Scenario scenario =
+          Scenario.of(request.name(), network, request.period().window(), training, test);
+      Account tripAccount = trips.account(reading);
+      Coverage.warn(scenario, request, reading);
+
+      EvidenceBuilder evidence = new EvidenceBuilder(scenario);
+      trips.addEvidence(evidence);
+      status.addEvidence(evidence);
+      return new Imported(
+          scenario,
+          evidence.build(),
+          tripAccount,
+          city.account(),
+          status.account(),
+          reading.warnings());
+    }
+  }
+
+  /** File names only, since a scenario may be published and a path may be private. */
+  private static Map<String, String> notes(ImportRequest request) {
+    Map<String, @Nullable Object> given = new LinkedHashMap<>();
+    given.put("trips", fileNames(request.trips()));
+    given.put("stations", fileName(request.stations().file()));
+    given.put("status", fileNames(request.status()));
+    given.put("period", request.period());
+    given.put("split", request.split().name().toLowerCase(Locale.ROOT));
+    given.put("zone", request.read().zone());
+    given.put("dateOrder", request.read().dateOrder());
+    given.put("defaultCapacity", request.stations().defaultCapacity());
+    given.put("area", request.stations().area());
+    given.put("distances", fileName(request.roads().distances()));
+    given.put("travelTimes", fileName(request.roads().travelTimes()));
+    Map<String, String> notes = new LinkedHashMap<>();
+    given.forEach((key, value) -> notes.put(key, Objects.toString(value, "")));
+    notes.values().removeIf(String::isEmpty);
+    return notes;
+  }
+
+  private static String fileNames(List<Path> paths) {
+    String names =
+        paths.stream().limit(24).map(Importer::fileName).collect(Collectors.joining(", "));
+    return paths.size() > 24 ? names + " and " + (paths.size() - 24) + " more" : names;
+  }
+
+  private static String fileName(@Nullable Path path) {
+    return path == null
+        ? ""
+        : Objects.toString(path.toAbsolutePath().normalize().getFileName(), "");
+  }
+}

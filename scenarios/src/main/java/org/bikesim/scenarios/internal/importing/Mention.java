@@ -1,0 +1,63 @@
+package org.bikesim.scenarios.internal.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.bikesim.scenarios.internal.read.Cells;
+import org.bikesim.scenarios.internal.read.Line;
+import org.bikesim.scenarios.internal.read.Place;
+import org.jspecify.annotations.Nullable;
+
+/** One way in which trips or status readings refer to a station: an id, a name or both. */
+final class Mention {
+  private static final int PLACES_KEPT = 31;
+
+  final int index;
+  final String id;
+  final String name;
+  final Line firstLine;
+  private final List<Place> places = new ArrayList<>();
+  private long rows;
+  private long rowsInPeriod;
+
+  Mention(int index, String id, String name, Line firstLine) {
+    this.index = index;
+    this.id = Cells.tidyId(id);
+    this.name = name;
+    this.firstLine = firstLine;
+  }
+
+  /** Counts one more row. Its coordinates are read only until enough are known. */
+  void count(boolean inPeriod, Supplier<@Nullable Place> coordinates) {
+    rows++;
+    rowsInPeriod += inPeriod ? 1 : 0;
+    if (places.size() < PLACES_KEPT && (rows <= 4 * PLACES_KEPT || rows % 64 == 0)) {
+      Place place = coordinates.get();
+      if (place != null) {
+        places.add(place);
+      }
+    }
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  long rowsInPeriod() {
+    return rowsInPeriod;
+  }
+
+  /** Returns the middle of its coordinates, which scatter where they come from the bikes' GPS. */
+  @Nullable Place place() {
+    return places.isEmpty() ? null : Place.middleOf(places);
+  }
+
+  void correctPlaces(UnaryOperator<Place> correction) {
+    places.replaceAll(correction);
+  }
+
+  String label() {
+    return id.isEmpty() ? name : id;
+  }
+}

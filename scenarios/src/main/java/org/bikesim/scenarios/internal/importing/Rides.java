@@ -1,0 +1,115 @@
+package org.bikesim.scenarios.internal.importing;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bikesim.scenarios.internal.read.Cells;
+import org.bikesim.scenarios.internal.read.FileSummary;
+import org.bikesim.scenarios.internal.read.Reading;
+import org.bikesim.scenarios.internal.read.Skips;
+import org.bikesim.scenarios.internal.read.TripReader;
+import org.bikesim.scenarios.internal.read.TripRow;
+import org.bikesim.scenarios.internal.read.TripRow.End;
+import org.jspecify.annotations.Nullable;
+
+/** The trip files' rides, each once, kept on disk until their stations are known. */
+final class Rides implements Closeable {
+  /** Receives a ride. An end is the index of a mention, or -1 if the row names no station. */
+  interface Visitor {
+    void visit(long start, int seconds, int from, int to, @Nullable String bike);
+  }
+
+  /** More than any fleet; a column with more values is not the bike's id. */
+  private static final int MOST_BIKES = 300_000;
+
+  final Mentions mentions = new Mentions();
+  final Skips skips = new Skips();
+  final TimeSpan span = new TimeSpan();
+  private final Period period;
+  private final Spool spool = new Spool(5);
+  private final Map<String, Integer> bikeNumbers = new HashMap<>();
+  private final List<String> bikeIds = new ArrayList<>();
+  private List<FileSummary> files = List.of();
+
+  Rides(Period period) throws IOException {
+    this.period = period;
+  }
+
+  void read(List<Path> paths, Reading reading) {
+    Duplicates duplicates = new Duplicates();
+    files = TripReader.read(paths, reading, row -> add(row, duplicates));
+    if (!bikeIdsAreSound()) {
+      reading.warn("The bike column has over " + MOST_BIKES + " different values, and is ignored.");
+    }
+  }
+
+  private void add(TripRow row, Duplicates duplicates) {
+    if (row.isRide() && duplicates.isRepeat(row)) {
+      skips.add("duplicate", row::line);
+      return;
+    }
+    String fault = row.fault();
+    if (fault == null) {
+      span.add(row.start());
+    } else {
+      skips.add(fault, row::line);
+    }
+    if (row.isRide()) {
+      boolean inPeriod = period.includes(row.start());
+      spool.add(
+          Spool.pack(row.start()),
+          (int) Math.min(Integer.MAX_VALUE, row.rideSeconds()),
+          mention(row, End.FROM, inPeriod),
+          mention(row, End.TO, inPeriod),
+          bikeNumber(row.bikeId()));
+    }
+  }
+
+  private int mention(TripRow row, End end, boolean inPeriod) {
+    String id = row.stationId(end);
+    String name = row.stationName(end);
+    if (id.isEmpty() && name.isEmpty()) {
+      return -1;
+    }
+    Mention mention = mentions.of(id, name, row::line);
+    mention.count(inPeriod, () -> row.place(end));
+    return mention.index;
+  }
+
+  private int bikeNumber(String id) {
+    if (id.isEmpty() || !bikeIdsAreSound()) {
+      return -1;
+    }
+    return bikeNumbers.computeIfAbsent(
+        Cells.idKey(id),
+        key -> {
+          bikeIds.add(key);
+          return bikeIds.size() - 1;
+        });
+  }
+
+  private boolean bikeIdsAreSound() {
+    return bikeIds.size() <= MOST_BIKES;
+  }
+
+  List<FileSummary> files() {
+    return files;
+  }
+
+  void forEach(Visitor visitor) throws IOException {
+    spool.forEach(
+        ride -> {
+          String bike = ride[4] >= 0 && bikeIdsAreSound() ? bikeIds.get(ride[4]) : null;
+          visitor.visit(Spool.unpack(ride[0]), ride[1], ride[2], ride[3], bike);
+        });
+  }
+
+  @Override
+  public void close() throws IOException {
+    spool.close();
+  }
+}

@@ -1,0 +1,119 @@
+package org.bikesim.scenarios.internal.importing;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.internal.Longs;
+import org.bikesim.scenarios.internal.evidence.EvidenceBuilder;
+import org.bikesim.scenarios.internal.read.FileSummary;
+import org.bikesim.scenarios.internal.read.Reading;
+
+/** Sorts the rides into the days of the period, and accounts for those that fit none. */
+final class TripDays {
+  private static final int STATION_BITS = 13;
+  private static final int RIDE_BITS = 20;
+  private static final int MUCH_LOST_PERCENT = 5;
+
+  private final Rides rides;
+  private final City city;
+  private final Period period;
+  private final int[] stationOfMention;
+  private final NavigableMap<LocalDate, Longs> tripsByDate = new TreeMap<>();
+  private long used;
+
+  TripDays(Rides rides, City city, Period period) throws IOException {
+    this.rides = rides;
+    this.city = city;
+    this.period = period;
+    stationOfMention =
+        rides.mentions.all().stream().mapToInt(m -> city.stationOf(m, city.tripJoin())).toArray();
+    rides.forEach((start, seconds, from, to, bike) -> add(start, seconds, from, to));
+  }
+
+  private void add(long start, int seconds, int from, int to) {
+    if (from < 0 || to < 0) {
+      return;
+    }
+    int origin = station(from);
+    int destination = station(to);
+    if (origin < 0 || destination < 0) {
+      Mention unknown = rides.mentions.all().get(origin < 0 ? from : to);
+      rides.skips.add(city.reason(unknown, city.tripJoin()), () -> unknown.firstLine);
+    } else if (period.includes(start)) {
+      long packed = (long) period.minuteOf(start) << STATION_BITS | origin;
+      packed = packed << STATION_BITS | destination;
+      packed = packed << RIDE_BITS | Math.max(1, Math.min((1 << RIDE_BITS) - 1, seconds / 60));
+      tripsByDate.computeIfAbsent(period.dateOf(start), date -> new Longs()).add(packed);
+      used++;
+    }
+  }
+
+  private int station(int mention) {
+    return mention < 0 ? -1 : stationOfMention[mention];
+  }
+
+  private static Trip unpack(long packed) {
+    int stationMask = (1 << STATION_BITS) - 1;
+    return new Trip(
+        (int) (packed >> (RIDE_BITS + 2 * STATION_BITS)),
+        (int) (packed >> (RIDE_BITS + STATION_BITS)) & stationMask,
+        (int) (packed >> RIDE_BITS) & stationMask,
+        (int) packed & ((1 << RIDE_BITS) - 1));
+  }
+
+  /** Returns the dates that have trips, of which a scenario needs two. */
+  List<LocalDate> dates() {
+    if (tripsByDate.size() < 2) {
+      throw new BadInputException(
+          "A scenario needs trips on two days at least, one to train and one to test; %s has any in"
+                  .formatted(tripsByDate.isEmpty() ? "none" : "only " + tripsByDate.firstKey())
+              + " the period (%s). The files run from %s. Check --from, --to, --days and --window.%s"
+                  .formatted(period, rides.span, Words.reasons(rides.skips)));
+    }
+    return List.copyOf(tripsByDate.keySet());
+  }
+
+  /** Gives up one day. Its trips are sorted, so that the order of the files' rows cannot matter. */
+  Day take(LocalDate date) {
+    long[] packed = Objects.requireNonNull(tripsByDate.remove(date)).sorted();
+    return Day.of(date, Arrays.stream(packed).mapToObj(TripDays::unpack).toList());
+  }
+
+  void addEvidence(EvidenceBuilder evidence) throws IOException {
+    rides.forEach(
+        (start, seconds, from, to, bike) ->
+            evidence.ride(
+                bike,
+                station(from),
+                TimeSpan.dateTime(start),
+                station(to),
+                TimeSpan.dateTime(start + seconds)));
+  }
+
+  Account account(Reading reading) {
+    long rows = rides.files().stream().mapToLong(FileSummary::rows).sum();
+    Map<String, Long> lost = rides.skips.counts();
+    long meant =
+        rows - lost.getOrDefault("duplicate", 0L) - lost.getOrDefault(Sites.OUTSIDE_AREA, 0L);
+    long skipped = rides.skips.total() - (rows - meant);
+    lost.keySet().removeAll(Set.of("duplicate", Sites.OUTSIDE_AREA));
+    if (100 * skipped >= MUCH_LOST_PERCENT * meant && skipped > 0) {
+      reading.warn(
+          "%d%% of the trips were skipped, most as \"%s\", so the scenario understates demand."
+              .formatted(
+                  Math.round(100.0 * skipped / meant),
+                  Collections.max(lost.entrySet(), Map.Entry.comparingByValue()).getKey()));
+    }
+    return Account.of(rows, used, rides.skips, city.tripJoin().joinedBy(), rides.files());
+  }
+}

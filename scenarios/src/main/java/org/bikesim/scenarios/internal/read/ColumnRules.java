@@ -1,0 +1,236 @@
+package org.bikesim.scenarios.internal.read;
+
+import static org.bikesim.scenarios.internal.read.Meaning.AVAILABLE;
+import static org.bikesim.scenarios.internal.read.Meaning.BIKE;
+import static org.bikesim.scenarios.internal.read.Meaning.CAPACITY;
+import static org.bikesim.scenarios.internal.read.Meaning.DOCK;
+import static org.bikesim.scenarios.internal.read.Meaning.DURATION;
+import static org.bikesim.scenarios.internal.read.Meaning.END;
+import static org.bikesim.scenarios.internal.read.Meaning.ID;
+import static org.bikesim.scenarios.internal.read.Meaning.INSTALLED;
+import static org.bikesim.scenarios.internal.read.Meaning.LAT;
+import static org.bikesim.scenarios.internal.read.Meaning.LON;
+import static org.bikesim.scenarios.internal.read.Meaning.MILLIS;
+import static org.bikesim.scenarios.internal.read.Meaning.MINUTES;
+import static org.bikesim.scenarios.internal.read.Meaning.NAME;
+import static org.bikesim.scenarios.internal.read.Meaning.OTHER;
+import static org.bikesim.scenarios.internal.read.Meaning.POSITION;
+import static org.bikesim.scenarios.internal.read.Meaning.RENTING;
+import static org.bikesim.scenarios.internal.read.Meaning.SECONDS;
+import static org.bikesim.scenarios.internal.read.Meaning.SHORT;
+import static org.bikesim.scenarios.internal.read.Meaning.START;
+import static org.bikesim.scenarios.internal.read.Meaning.STATE;
+import static org.bikesim.scenarios.internal.read.Meaning.STATION;
+import static org.bikesim.scenarios.internal.read.Meaning.TIME;
+import static org.bikesim.scenarios.internal.read.Meaning.TRIP;
+import static org.bikesim.scenarios.internal.read.Meaning.UTC;
+import static org.bikesim.scenarios.internal.read.Meaning.VIRTUAL;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Recognises columns by what their headings mean and their values look like. */
+final class ColumnRules {
+  private final Layout layout;
+
+  private ColumnRules(Layout layout) {
+    this.layout = layout;
+  }
+
+  /** Reads the columns as a table of this kind. Those that the user mapped come first. */
+  static Layout apply(Kind kind, List<Column> columns, Map<Role, String> mapped) {
+    Layout layout = new Layout(kind, columns);
+    mapped.forEach(
+        (role, name) ->
+            find(columns, name)
+                .filter(column -> role.kind == kind)
+                .ifPresent(column -> layout.assign(role, column)));
+    ColumnRules rules = new ColumnRules(layout);
+    switch (kind) {
+      case TRIPS -> rules.trips();
+      case STATUS -> rules.status();
+      case STATIONS -> rules.stations();
+    }
+    return layout;
+  }
+
+  /** Finds a column by its heading, or by its position from 1. */
+  static Optional<Column> find(List<Column> columns, String name) {
+    if (Cells.isWhole(name)) {
+      return columns.stream().filter(c -> c.index() + 1 == Cells.count(name)).findFirst();
+    }
+    return columns.stream()
+        .filter(c -> c.heading().text().equals(name))
+        .findFirst()
+        .or(
+            () ->
+                columns.stream()
+                    .filter(c -> Cells.fold(c.heading().text()).equals(Cells.fold(name)))
+                    .findFirst());
+  }
+
+  private void trips() {
+    Predicate<Column> start = c -> c.says(START) && !c.says(END, OTHER);
+    Predicate<Column> end = c -> c.says(END) && !c.says(START, OTHER);
+    time(Role.START, Role.START_CLOCK, start);
+    time(Role.END, Role.END_CLOCK, end);
+    if (!layout.has(Role.START)) {
+      time(Role.START, Role.START_CLOCK, c -> c.says(TIME) && c.saysOnly(TIME, TRIP, UTC));
+    }
+    duration();
+    tripEnd(start, Role.FROM, Role.FROM_NAME, Role.FROM_LAT, Role.FROM_LON);
+    tripEnd(end, Role.TO, Role.TO_NAME, Role.TO_LAT, Role.TO_LON);
+    layout.pick(
+        Role.BIKE,
+        c -> c.says(BIKE) && c.saysOnly(BIKE, ID) && (c.says(ID) || !c.holdsNames()),
+        c -> c.says(ID) ? 1 : 0);
+    layout.pick(
+        Role.TRIP,
+        c ->
+            c.says(ID) && c.saysOnly(ID, TRIP) && (c.says(TRIP) || c.heading().unknownWords() == 0),
+        c -> c.says(TRIP) ? 5 : 0);
+
+    layout.require(hasTime(Role.START, Role.START_CLOCK), "start date with a time of day (start)");
+    boolean endOnStartDate = layout.has(Role.END_CLOCK) && !layout.has(Role.END);
+    layout.require(
+        hasTime(Role.END, Role.END_CLOCK)
+            || endOnStartDate
+            || layout.has(Role.SECONDS)
+            || layout.has(Role.MINUTES)
+            || durationExplainsItself(),
+        "end time (end) or duration with a known unit (seconds or minutes)");
+    layout.require(layout.has(Role.FROM) || layout.has(Role.FROM_NAME), "start station (from)");
+    layout.require(layout.has(Role.TO) || layout.has(Role.TO_NAME), "end station (to)");
+  }
+
+  private void time(Role date, Role clock, Predicate<Column> side) {
+    Predicate<Column> timely =
+        side.and(c -> !c.says(STATION, ID, NAME, LAT, LON, DURATION, DOCK, BIKE));
+    layout.pick(
+        date,
+        timely.and(Column::holdsDates),
+        c -> (c.hasClockFrom(1) ? 20 : 0) + (c.says(TIME) ? 5 : 0) - (c.says(UTC) ? 1 : 0));
+    Column picked = layout.column(date);
+    if (picked == null || !picked.hasClockFrom(1)) {
+      layout.pick(clock, timely.and(Column::holdsClocksAlone));
+    }
+    if (!layout.has(clock)) {
+      // With no readable values the heading decides, and the rows then say what is wrong.
+      layout.pick(date, timely.and(c -> c.says(TIME)));
+    }
+  }
+
+  private boolean hasTime(Role date, Role clock) {
+    Column column = layout.column(date);
+    return column != null && (layout.has(clock) || !column.holdsDates() || column.hasClockFrom(0));
+  }
+
+  private void duration() {
+    if (layout.has(Role.SECONDS) || layout.has(Role.MINUTES) || layout.has(Role.DURATION)) {
+      return;
+    }
+    Predicate<Column> length =
+        c -> c.says(DURATION, TRIP) && c.saysOnly(DURATION, TRIP, TIME, SECONDS, MINUTES, MILLIS);
+    layout.pick(Role.SECONDS, length.and(c -> c.says(SECONDS)));
+    layout.pick(Role.MINUTES, length.and(c -> c.says(MINUTES)));
+    layout.pick(Role.DURATION, length.and(c -> c.says(DURATION)), c -> c.says(MILLIS) ? 1 : 0);
+  }
+
+  private boolean durationExplainsItself() {
+    Column duration = layout.column(Role.DURATION);
+    return duration != null
+        && (duration.says(MILLIS)
+            || duration.sample().stream().anyMatch(cell -> Durations.spelt(cell) >= 0));
+  }
+
+  private void tripEnd(Predicate<Column> side, Role id, Role name, Role lat, Role lon) {
+    layout.pick(lat, side.and(c -> c.says(LAT)));
+    layout.pick(lon, side.and(c -> c.says(LON)));
+    station(
+        id,
+        name,
+        side.and(c -> c.saysOnly(START, END, STATION, ID, NAME, SHORT, TRIP, DOCK, POSITION, BIKE))
+            .and(c -> c.says(STATION) || !c.says(BIKE))
+            .and(c -> c.says(STATION, ID, NAME) || c.heading().unknownWords() == 0)
+            .and(c -> c.says(STATION, ID, NAME) || !c.says(POSITION) || !holdsPositions(c)));
+  }
+
+  private static boolean holdsPositions(Column column) {
+    return column.sample().stream().anyMatch(cell -> StationReader.position(cell) != null);
+  }
+
+  /** A heading such as "Start station" may stand over ids or names; its values tell which. */
+  private void station(Role id, Role name, Predicate<Column> about) {
+    Predicate<Column> proper = about.and(c -> c.says(STATION) || !c.says(DOCK));
+    layout.pick(id, proper.and(c -> c.says(ID) && !c.says(NAME)), ColumnRules::stationMerit);
+    layout.pick(name, proper.and(c -> c.says(NAME) && !c.says(SHORT)), ColumnRules::stationMerit);
+    layout.pick(id, proper.and(c -> !c.holdsNames()), ColumnRules::stationMerit);
+    layout.pick(name, proper.and(Column::holdsNames), ColumnRules::stationMerit);
+    if (!layout.has(id) && !layout.has(name)) {
+      layout.pick(id, about.and(c -> c.says(ID, START, END)));
+      layout.pick(name, about.and(c -> c.says(NAME)));
+    }
+  }
+
+  private static int stationMerit(Column column) {
+    return (column.says(STATION) ? 5 : 0) - (column.says(SHORT) ? 6 : 0);
+  }
+
+  private static boolean namesStation(Column column) {
+    return column.says(STATION, ID, NAME)
+        && column.saysOnly(STATION, ID, NAME, SHORT, column.says(STATION) ? BIKE : STATION);
+  }
+
+  private void stations() {
+    Predicate<Column> plain = c -> !c.says(START, END, OTHER);
+    layout.pick(
+        Role.LAT, plain.and(c -> c.says(LAT)), c -> c.heading().text().length() > 2 ? 1 : 0);
+    layout.pick(
+        Role.LON, plain.and(c -> c.says(LON)), c -> c.heading().text().length() > 2 ? 1 : 0);
+    if (!layout.has(Role.LAT) || !layout.has(Role.LON)) {
+      layout.pick(Role.POSITION, plain.and(c -> c.says(POSITION, LAT) && holdsPositions(c)));
+    }
+    layout.pick(
+        Role.CAPACITY,
+        plain.and(c -> c.says(CAPACITY, DOCK) && !c.says(AVAILABLE, STATE) && !c.holdsNames()),
+        c -> (c.says(CAPACITY) ? 2 : 0) - (c.says(STATION) ? 1 : 0));
+    station(Role.ID, Role.NAME, ColumnRules::namesStation);
+    layout.pick(Role.SHORT_NAME, c -> namesStation(c) && (c.says(SHORT) || !c.holdsNames()));
+    layout.pick(Role.STATE, c -> c.says(STATE, INSTALLED) && !c.holdsDates());
+    layout.pick(Role.VIRTUAL, c -> c.says(VIRTUAL));
+    layout.require(layout.has(Role.ID) || layout.has(Role.NAME), "station id or name (id, name)");
+    layout.require(
+        layout.has(Role.LAT) == layout.has(Role.LON) || layout.has(Role.POSITION),
+        layout.has(Role.LAT) ? "longitude (lon)" : "latitude (lat)");
+    layout.require(
+        layout.has(Role.LAT)
+            || layout.has(Role.LON)
+            || layout.has(Role.POSITION)
+            || layout.has(Role.CAPACITY),
+        "coordinates (lat, lon)");
+  }
+
+  private void status() {
+    time(Role.TIME, Role.CLOCK, c -> !c.says(OTHER, INSTALLED, START, END));
+    station(Role.STATION, Role.STATION_NAME, ColumnRules::namesStation);
+    layout.pick(
+        Role.BIKES,
+        c -> c.says(BIKE) && c.saysOnly(BIKE, AVAILABLE, ID) && !isBikeId(c),
+        c -> c.says(AVAILABLE) ? 1 : 0);
+    layout.pick(Role.RENTING, c -> c.says(RENTING));
+    layout.pick(Role.RENTING, c -> c.says(STATE) && c.saysOnly(STATE, STATION));
+    layout.pick(Role.INSTALLED, c -> c.says(INSTALLED));
+    layout.require(layout.has(Role.STATION) || layout.has(Role.STATION_NAME), "station (station)");
+    layout.require(hasTime(Role.TIME, Role.CLOCK), "date with a time of day (time)");
+    layout.require(layout.has(Role.BIKES), "count of bikes (bikes)");
+  }
+
+  /** "Number of bikes" counts them; "bike number" names one. */
+  private static boolean isBikeId(Column column) {
+    return column.says(ID)
+        && !column.says(AVAILABLE)
+        && !Cells.fold(column.heading().text()).matches("n.*s");
+  }
+}

@@ -1,0 +1,21 @@
+package org.bikesim.scenarios.internal.read;
+
+import java.util.Locale;
+
+/** The order of day, month and year in a date that is all numbers. */
+public enum DateOrder {
+  DMY("day-first"),
+  MDY("month-first"),
+  YMD("year-first");
+
+  final String inWords;
+
+  DateOrder(String inWords) {
+    this.inWords = inWords;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,149 @@
+package org.bikesim.scenarios.internal.read;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.bikesim.scenarios.BadInputException;
+
+/** A GBFS station_information or station_status file, of version 1.0 to 3.0. */
+final class GbfsFeed implements Source {
+  private static final ObjectMapper JSON =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+              .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+              .streamReadConstraints(
+                  StreamReadConstraints.builder()
+                      .maxNestingDepth(Limits.JSON_DEPTH)
+                      .maxDocumentLength(Limits.JSON_CHARS)
+                      .maxTokenCount(Limits.JSON_TOKENS)
+                      .build())
+              .build());
+
+  /** One element of {@code data.stations}, with the feed's {@code last_updated}. */
+  record Entry(String file, long line, JsonNode station, String lastUpdated) {
+    /** Returns a field as clean text; of a version 3 list of translations, the first. */
+    String text(String field) {
+      JsonNode value = station.path(field);
+      return textOf(value.isArray() ? value.path(0).path("text") : value);
+    }
+
+    /** Version 3 renamed the count. */
+    String bikes() {
+      return text(
+          station.has("num_bikes_available") ? "num_bikes_available" : "num_vehicles_available");
+    }
+
+    Line asLine() {
+      return new Line(file, line, Cells.shortened(Cells.clean(station.toString())));
+    }
+  }
+
+  private final String file;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private GbfsFeed(String file) {
+    this.file = file;
+  }
+
+  /** Reads one snapshot, or several that were appended to one file. */
+  static GbfsFeed read(String file, Reader text) throws IOException {
+    GbfsFeed feed = new GbfsFeed(file);
+    try (JsonParser json = JSON.createParser(text)) {
+      while (json.nextToken() != null) {
+        int first = feed.entries.size();
+        String updated = feed.readValue(json);
+        feed.entries
+            .subList(first, feed.entries.size())
+            .replaceAll(entry -> new Entry(file, entry.line(), entry.station(), updated));
+      }
+    } catch (StreamConstraintsException e) {
+      throw new BadInputException(
+          "%s is beyond the limits for JSON: nesting %d deep, %d MB and %d values."
+              .formatted(file, Limits.JSON_DEPTH, Limits.JSON_CHARS >> 20, Limits.JSON_TOKENS),
+          e);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String where = at == null ? file : file + ":" + at.getLineNr() + ":" + at.getColumnNr();
+      String why = e.getOriginalMessage().replaceFirst("(?s)\\s*[(:].*", "");
+      throw new UnrecognisedFile(where + ": the JSON is damaged or cut short (" + why + ").");
+    }
+    if (feed.entries.stream().noneMatch(entry -> entry.station().has("station_id"))) {
+      throw new UnrecognisedFile(
+          file
+              + " is not GBFS station_information or station_status: it lists no station_id under"
+              + " data.stations.");
+    }
+    return feed;
+  }
+
+  /** Collects the stations, each with its line, and returns the time that stands beside them. */
+  private String readValue(JsonParser json) throws IOException {
+    String updated = "";
+    if (json.currentToken() == JsonToken.START_ARRAY) {
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        long line = json.currentTokenLocation().getLineNr();
+        entries.add(new Entry(file, line, JSON.readTree(json), ""));
+      }
+    } else if (json.currentToken() == JsonToken.START_OBJECT) {
+      for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+        json.nextToken();
+        switch (field) {
+          case "data", "stations" -> readValue(json);
+          case "last_updated" -> updated = textOf(JSON.readTree(json));
+          default -> json.skipChildren();
+        }
+      }
+    }
+    return updated;
+  }
+
+  private static String textOf(JsonNode value) {
+    if (value.isDouble() && Double.isFinite(value.doubleValue())) {
+      return value.decimalValue().toPlainString();
+    }
+    return value.isValueNode() ? Cells.clean(value.asText()) : "";
+  }
+
+  /** Returns whether it can be read as this kind; some archives merge the two files. */
+  boolean holds(Kind kind) {
+    return kind == kind()
+        || (kind == Kind.STATIONS && entries.stream().anyMatch(e -> e.station().has("lat")));
+  }
+
+  @Override
+  public Kind kind() {
+    return entries.stream().anyMatch(entry -> !entry.bikes().isEmpty())
+        ? Kind.STATUS
+        : Kind.STATIONS;
+  }
+
+  @Override
+  public String name() {
+    return file;
+  }
+
+  @Override
+  public Map<String, String> headings() {
+    return Map.of();
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  @Override
+  public void close() {}
+}

@@ -1,0 +1,119 @@
+package org.bikesim.scenarios.internal.read;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a CSV file's table starts and how it is laid out.
+ *
+ * @param linesAbove the lines of titles and notes above it
+ * @param separator what parts its fields
+ * @param layout its columns
+ */
+record Header(int linesAbove, char separator, Layout layout) {
+  static final int SAMPLE_ROWS = 60;
+  private static final int MOST_COLUMNS_EXAMINED = 300;
+
+  /** Finds the first line that, under some separator, heads a table of a wanted kind. */
+  static Header find(String file, String head, List<Kind> wanted, Reading reading) {
+    List<String> lines = head.lines().limit(Limits.LINES_ABOVE_HEADER + SAMPLE_ROWS + 1).toList();
+    Layout nearest = null;
+    for (int above = 0; above < Math.min(lines.size(), Limits.LINES_ABOVE_HEADER + 1); above++) {
+      if (lines.get(above).length() > Limits.LINE_CHARS) {
+        throw CsvRows.tooLong(file, above + 1L);
+      }
+      for (char separator : CsvRows.SEPARATORS.toCharArray()) {
+        List<List<String>> rows = rowsFrom(file, lines, above, separator);
+        if (rows.isEmpty() || rows.get(0).size() < 2) {
+          continue;
+        }
+        List<Layout> layouts =
+            readings(rows.get(0), rows.subList(1, rows.size()), reading.mappedColumns());
+        Layout layout = choose(file, layouts, wanted);
+        if (layout != null) {
+          return new Header(above, separator, layout);
+        }
+        for (Layout near : layouts) {
+          if (wanted.contains(near.kind()) && (nearest == null || merit(near) > merit(nearest))) {
+            nearest = near;
+          }
+        }
+      }
+    }
+    throw unrecognised(file, nearest, wanted);
+  }
+
+  private static List<List<String>> rowsFrom(
+      String file, List<String> lines, int above, char separator) {
+    if (lines.get(above).indexOf(separator) < 0) {
+      return List.of();
+    }
+    String text = String.join("\n", lines.subList(above, lines.size()));
+    return new CsvRows(file, new StringReader(text), text, separator, above).peek(1 + SAMPLE_ROWS);
+  }
+
+  /** Returns the row read as the header of each kind of table. */
+  static List<Layout> readings(
+      List<String> header, List<List<String>> sample, Map<Role, String> mapped) {
+    List<Column> columns =
+        IntStream.range(0, Math.min(header.size(), MOST_COLUMNS_EXAMINED))
+            .mapToObj(i -> Column.of(i, Heading.of(header.get(i)), sample))
+            .toList();
+    List<Layout> layouts = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      layouts.add(ColumnRules.apply(kind, columns, mapped));
+    }
+    return layouts;
+  }
+
+  private static @Nullable Layout choose(String file, List<Layout> layouts, List<Kind> wanted) {
+    List<Layout> whole = layouts.stream().filter(layout -> layout.missing().isEmpty()).toList();
+    if (whole.isEmpty()) {
+      return null;
+    }
+    Kind first = whole.get(0).kind();
+    // A station list may also count bikes, but a trip file is nothing else.
+    return whole.stream()
+        .filter(layout -> wanted.contains(layout.kind()))
+        .filter(layout -> first != Kind.TRIPS || layout.kind() == Kind.TRIPS)
+        .findFirst()
+        .orElseThrow(() -> Sources.wrongKind(file, first, wanted));
+  }
+
+  private static int merit(Layout layout) {
+    return layout.headings().size();
+  }
+
+  private static UnrecognisedFile unrecognised(
+      String file, @Nullable Layout nearest, List<Kind> wanted) {
+    String remedy = " Name the columns with --columns ROLE=HEADING,... (see --help for the roles).";
+    if (nearest == null) {
+      return new UnrecognisedFile(
+          file + " is not a table with commas, semicolons, tabs or bars between its fields.");
+    }
+    String headings =
+        Cells.shortened(
+            nearest.columns().stream()
+                .map(column -> column.heading().text())
+                .collect(Collectors.joining(", ")));
+    if (merit(nearest) == 0) {
+      String kinds = wanted.stream().map(Kind::toString).collect(Collectors.joining(" or "));
+      return new UnrecognisedFile(
+          "%s has no header for %s in its first %d lines; it starts \"%s\".%s"
+              .formatted(file, kinds, Limits.LINES_ABOVE_HEADER, headings, remedy));
+    }
+    return new UnrecognisedFile(
+        "%s cannot be read as %s: among \"%s\" there is no %s.%s"
+            .formatted(
+                file,
+                nearest.kind(),
+                headings,
+                String.join(" and no ", nearest.missing()),
+                remedy));
+  }
+}

@@ -1,0 +1,103 @@
+package org.bikesim.scenarios.internal.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Which column of a table plays which role. */
+final class Layout {
+  private final Kind kind;
+  private final List<Column> columns;
+  private final Map<Role, Column> roles = new EnumMap<>(Role.class);
+  private final List<String> missing = new ArrayList<>();
+
+  Layout(Kind kind, List<Column> columns) {
+    this.kind = kind;
+    this.columns = columns;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  @Nullable Column column(Role role) {
+    return roles.get(role);
+  }
+
+  boolean has(Role role) {
+    return roles.containsKey(role);
+  }
+
+  /** Returns whether the role has a column, and its heading has this meaning. */
+  boolean says(Role role, Meaning meaning) {
+    Column column = roles.get(role);
+    return column != null && column.says(meaning);
+  }
+
+  /** Returns what the table lacks to be of its kind, in words; nothing if it can be read. */
+  List<String> missing() {
+    return missing;
+  }
+
+  /** Returns each role's heading. */
+  Map<String, String> headings() {
+    Map<String, String> headings = new LinkedHashMap<>();
+    roles.forEach((role, column) -> headings.put(role.toString(), column.heading().text()));
+    return headings;
+  }
+
+  void assign(Role role, Column column) {
+    roles.put(role, column);
+  }
+
+  void pick(Role role, Predicate<Column> suits) {
+    pick(role, suits, column -> 0);
+  }
+
+  /** Gives a vacant role the free column that suits it best; among equals, the leftmost. */
+  void pick(Role role, Predicate<Column> suits, ToIntFunction<Column> merit) {
+    if (has(role)) {
+      return;
+    }
+    List<Column> suited =
+        columns.stream()
+            .filter(column -> !roles.containsValue(column) && suits.test(column))
+            .sorted(
+                Comparator.comparingInt(
+                    c ->
+                        (c.sample().isEmpty() ? 100 : 0)
+                            + 3 * c.heading().unknownWords()
+                            - merit.applyAsInt(c)))
+            .toList();
+    if (suited.isEmpty()) {
+      return;
+    }
+    Column best = suited.get(0);
+    assign(role, best);
+    for (Column other : suited) {
+      if (other.heading().text().equalsIgnoreCase(best.heading().text())
+          && !other.sample().isEmpty()
+          && !other.sample().equals(best.sample())) {
+        missing.add(
+            "single column for %s (columns %d and %d are both \"%s\")"
+                .formatted(role, best.index() + 1, other.index() + 1, best.heading().text()));
+      }
+    }
+  }
+
+  void require(boolean present, String what) {
+    if (!present) {
+      missing.add(what);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.bikesim.scenarios.internal.read;
+
+/** What a word in a column's heading says. The words themselves are in header-words.txt. */
+enum Meaning {
+  START,
+  END,
+  /** The start in "rental station", the trip in "rental id". */
+  RENT,
+  STATION,
+  ID,
+  NAME,
+  SHORT,
+  TIME,
+  DURATION,
+  SECONDS,
+  MINUTES,
+  MILLIS,
+  LAT,
+  LON,
+  POSITION,
+  BIKE,
+  TRIP,
+  CAPACITY,
+  DOCK,
+  AVAILABLE,
+  STATE,
+  VIRTUAL,
+  RENTING,
+  INSTALLED,
+  UTC,
+  /** Adds nothing. */
+  FILLER,
+  /** Marks a column as one that no study needs, as in "start station description". */
+  OTHER
+}

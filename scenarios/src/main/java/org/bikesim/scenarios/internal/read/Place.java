@@ -1,0 +1,47 @@
+package org.bikesim.scenarios.internal.read;
+
+import java.util.Collection;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Coordinates as a file gives them, which may be the wrong way round.
+ *
+ * @param lat degrees north
+ * @param lon degrees east
+ */
+public record Place(double lat, double lon) {
+  private static final double KM_PER_DEGREE = 111.195;
+
+  /** Returns null for the ways in which files say "unknown": no number, zero, or not degrees. */
+  static @Nullable Place of(double lat, double lon) {
+    double larger = Math.max(Math.abs(lat), Math.abs(lon));
+    double smaller = Math.min(Math.abs(lat), Math.abs(lon));
+    boolean placeholder = larger == 0 || (lat == -1 && lon == -1);
+    return larger <= 180 && smaller <= 90 && !placeholder ? new Place(lat, lon) : null;
+  }
+
+  /** Returns the median latitude and longitude of one place or more. */
+  public static Place middleOf(Collection<Place> places) {
+    return new Place(median(places, Place::lat), median(places, Place::lon));
+  }
+
+  private static double median(Collection<Place> places, ToDoubleFunction<Place> axis) {
+    return places.stream().mapToDouble(axis).sorted().toArray()[places.size() / 2];
+  }
+
+  public Place swapped() {
+    return new Place(lon, lat);
+  }
+
+  /** Returns whether there are towns at this latitude. */
+  public boolean isInhabited() {
+    return lat > -56 && lat < 70.7;
+  }
+
+  /** Returns the distance on a flat map, which is close enough within a region. */
+  public double kmTo(Place other) {
+    double narrowing = Math.cos(Math.toRadians((lat + other.lat) / 2));
+    return KM_PER_DEGREE * Math.hypot(lat - other.lat, narrowing * (lon - other.lon));
+  }
+}

@@ -1,0 +1,29 @@
+package org.bikesim.scenarios.internal.read;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** Rows that were left out, counted by reason, with an example of each. */
+public final class Skips {
+  private final Map<String, Long> counts = new TreeMap<>();
+  private final Map<String, Line> examples = new TreeMap<>();
+
+  public void add(String reason, Supplier<Line> example) {
+    if (counts.merge(reason, 1L, Long::sum) == 1) {
+      examples.put(reason, example.get());
+    }
+  }
+
+  public long total() {
+    return counts.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  public Map<String, Long> counts() {
+    return new TreeMap<>(counts);
+  }
+
+  public Map<String, Line> examples() {
+    return new TreeMap<>(examples);
+  }
+}

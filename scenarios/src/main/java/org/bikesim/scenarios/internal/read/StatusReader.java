@@ -1,0 +1,70 @@
+package org.bikesim.scenarios.internal.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.bikesim.scenarios.internal.read.FileClock.Moment;
+import org.jspecify.annotations.Nullable;
+
+/** Streams station status from CSV histories and from GBFS station_status snapshots. */
+public final class StatusReader {
+  private StatusReader() {}
+
+  /** Hands over every row, usable or not, and returns how each file was read. */
+  public static List<FileSummary> read(
+      List<Path> paths, Reading reading, Consumer<StatusRow> rows) {
+    List<FileSummary> files = new ArrayList<>();
+    DateOrders orders = new DateOrders(paths, reading);
+    Sources.forEach(
+        paths,
+        List.of(Kind.STATUS),
+        reading,
+        source -> {
+          FileClock clock = new FileClock(reading);
+          long count = 0;
+          if (source instanceof CsvTable table) {
+            for (; table.next(); count++) {
+              rows.accept(fromCsv(table, clock.read(table, Role.TIME, Role.CLOCK, orders)));
+            }
+          } else if (source instanceof GbfsFeed feed) {
+            feed.entries().forEach(entry -> rows.accept(fromGbfs(entry, clock)));
+            count = feed.entries().size();
+          }
+          files.add(new FileSummary(source.name(), count, source.headings(), clock.order()));
+        });
+    reading.checkColumnsWereFound(Kind.STATUS);
+    return files;
+  }
+
+  private static StatusRow fromCsv(CsvTable row, @Nullable Moment time) {
+    boolean renting =
+        !StationReader.meansClosed(row.get(Role.RENTING)) && !Cells.isNo(row.get(Role.INSTALLED));
+    return new StatusRow(
+        row.get(Role.STATION),
+        row.get(Role.STATION_NAME),
+        time == null ? TripRow.UNKNOWN : time.local(),
+        Cells.count(row.get(Role.BIKES)),
+        renting,
+        renting,
+        row::line);
+  }
+
+  /** The feed's time counts: many stations report only when their stock changes. */
+  private static StatusRow fromGbfs(GbfsFeed.Entry entry, FileClock clock) {
+    String written =
+        entry.lastUpdated().isEmpty() ? entry.text("last_reported") : entry.lastUpdated();
+    Stamp stamp = StampParser.parse(written);
+    Moment time = stamp == null || stamp.needsOrder() ? null : clock.place(stamp, entry::asLine);
+    boolean installed = !Cells.isNo(entry.text("is_installed"));
+    boolean renting = installed && !Cells.isNo(entry.text("is_renting"));
+    return new StatusRow(
+        entry.text("station_id"),
+        "",
+        time == null ? TripRow.UNKNOWN : time.local(),
+        Cells.count(entry.bikes()),
+        renting,
+        renting || (installed && !Cells.isNo(entry.text("is_returning"))),
+        entry::asLine);
+  }
+}

@@ -1,0 +1,110 @@
+package org.bikesim.scenarios.internal.read;
+
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.bikesim.scenarios.internal.read.FileClock.Moment;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the rows of trip files. */
+public final class TripReader {
+  private static final int HOUR = 3600;
+
+  private final CsvTable table;
+  private final Reading reading;
+  private final DateOrders orders;
+  private final FileClock clock;
+
+  private TripReader(CsvTable table, Reading reading, DateOrders orders) {
+    this.table = table;
+    this.reading = reading;
+    this.orders = orders;
+    this.clock = new FileClock(reading);
+  }
+
+  /** Hands over every data row, usable or not, and returns how each file was read. */
+  public static List<FileSummary> read(List<Path> paths, Reading reading, Consumer<TripRow> rows) {
+    List<FileSummary> files = new ArrayList<>();
+    DateOrders orders = new DateOrders(paths, reading);
+    Sources.forEach(
+        paths,
+        List.of(Kind.TRIPS),
+        reading,
+        source ->
+            files.add(
+                new TripReader((CsvTable) source, reading, orders).readAll(files.size(), rows)));
+    reading.checkColumnsWereFound(Kind.TRIPS);
+    return files;
+  }
+
+  private FileSummary readAll(int fileNumber, Consumer<TripRow> rows) {
+    ClockChecks checks = new ClockChecks();
+    long count = 0;
+    for (; table.next(); count++) {
+      Moment start = clock.read(table, Role.START, Role.START_CLOCK, orders);
+      if (start == null) {
+        rows.accept(new TripRow(table, fileNumber, TripRow.UNKNOWN, TripRow.UNKNOWN));
+      } else {
+        checks.add(start.local());
+        rows.accept(new TripRow(table, fileNumber, start.local(), rideSeconds(start)));
+      }
+    }
+    checks.warn(table.name(), reading);
+    return new FileSummary(table.name(), count, table.headings(), clock.order());
+  }
+
+  private long rideSeconds(Moment start) {
+    Moment end = clock.read(table, Role.END, Role.END_CLOCK, orders);
+    if (end == null || endsOnBareDate()) {
+      end = endFromClockAlone(start);
+    }
+    if (end == null) {
+      long duration = Durations.seconds(table);
+      return duration < 0 ? TripRow.UNKNOWN : duration;
+    }
+    long seconds = clock.between(start, end);
+    return clock.knowsOffsets(start, end) ? seconds : allowingForClockChange(start, seconds);
+  }
+
+  /** An end date with no time is midnight only where other rows of the column have times. */
+  private boolean endsOnBareDate() {
+    Column end = table.layout().column(Role.END);
+    Stamp stamp = table.get(Role.END).length() > 10 ? null : table.stamp(Role.END, Role.END_CLOCK);
+    return end != null && stamp != null && stamp.clock() == Stamp.NONE && !end.hasClockFrom(0);
+  }
+
+  private @Nullable Moment endFromClockAlone(Moment start) {
+    Stamp end = table.layout().has(Role.END) ? null : StampParser.parse(table.get(Role.END_CLOCK));
+    if (end == null || end.clock() == Stamp.NONE) {
+      return null;
+    }
+    Stamp written = table.stamp(Role.START, Role.START_CLOCK);
+    int opens = written == null ? 0 : Math.max(0, written.clock());
+    return new Moment(
+        start.local() + Math.floorMod(end.clock() - opens, Stamp.DAY), start.offset());
+  }
+
+  /** With no zone, only the duration column can show that the clocks changed during a ride. */
+  private long allowingForClockChange(Moment start, long onTheClock) {
+    LocalDateTime smallHours = FileClock.dateTime(start.local() + 2 * HOUR);
+    if (smallHours.getHour() > 5 || smallHours.getDayOfWeek() != DayOfWeek.SUNDAY) {
+      return onTheClock;
+    }
+    if (onTheClock < 0 || !Durations.agrees(table, onTheClock)) {
+      for (long seconds : new long[] {onTheClock + HOUR, onTheClock - HOUR}) {
+        if (seconds >= 0 && Durations.agrees(table, seconds)) {
+          return seconds;
+        }
+      }
+    }
+    if (onTheClock < 0 && onTheClock > -HOUR) {
+      reading.warn(
+          "Trips early on Sunday %s end before they start. If the clocks went back, --zone keeps them."
+              .formatted(smallHours.toLocalDate()));
+    }
+    return onTheClock;
+  }
+}
