@@ -34,23 +34,18 @@ final class BeamSearch {
   private Label best;
   private double bestMerit;
 
-  private BeamSearch(RouteProblem problem, double timeWeight, int width) {
+  private BeamSearch(RouteProblem problem, double secondPrice, int width) {
     this.problem = problem;
     this.width = width;
     mostAsLastStop = new double[problem.sites];
-    double mostGain = 0;
-    for (int site = 0; site < problem.sites; site++) {
-      mostAsLastStop[site] = problem.mostGain(site);
-      mostGain = Math.max(mostGain, mostAsLastStop[site]);
-    }
-    secondPrice = Decision.TIE_BREAK_PER_SECOND + timeWeight * mostGain / problem.seconds;
-    completions = new Completions(problem, secondPrice);
+    this.secondPrice = Decision.TIE_BREAK_PER_SECOND + secondPrice;
+    completions = new Completions(problem, this.secondPrice);
     for (int site = 0; site < problem.sites; site++) {
       double mostParked = Double.NEGATIVE_INFINITY;
       for (double[] parked : completions.leaving[0]) {
         mostParked = Math.max(mostParked, parked[site]);
       }
-      mostAsLastStop[site] += mostParked;
+      mostAsLastStop[site] = problem.mostGain(site) + mostParked;
     }
     pickedUp = new int[problem.sites];
     dropped = new int[problem.sites];
@@ -62,11 +57,10 @@ final class BeamSearch {
   /**
    * Returns the best route found; empty if none beats standing still.
    *
-   * @param timeWeight the price of the whole tick when ranking partial routes, in units of the
-   *     largest gain at one station
+   * @param secondPrice what a second of the tick costs when ranking partial routes
    */
-  static List<Stop> route(RouteProblem problem, double timeWeight, int width) {
-    return new BeamSearch(problem, timeWeight, width).search();
+  static List<Stop> route(RouteProblem problem, double secondPrice, int width) {
+    return new BeamSearch(problem, secondPrice, width).search();
   }
 
   private List<Stop> search() {

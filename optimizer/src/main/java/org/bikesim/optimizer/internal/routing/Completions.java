@@ -1,9 +1,8 @@
 package org.bikesim.optimizer.internal.routing;
 
 /**
- * What the rest of a route can gain, when time has a price in place of a limit and each stop is
- * valued as if it were the first at its station. Found backwards from the last stop. With one
- * phase, adding the price of the time left bounds every completion that repeats no station.
+ * A quick estimate of what the rest of a route can gain: time has a price in place of a limit, and
+ * each stop is valued as if it were the first at its station. Found backwards from the last stop.
  */
 final class Completions {
   /** On leaving a site, as {@code [stops left][load][site]}. */

@@ -25,8 +25,8 @@ public final class ExactSearch {
 
   private final RouteProblem problem;
   private final double[][] curves;
-  private final Completions completions;
-  private final double secondPrice;
+  private final Slots slots;
+  private final Ceilings ceilings;
   private final boolean passingThroughHelps;
   private final Budget budget;
   private final double[] mostGain;
@@ -41,14 +41,14 @@ public final class ExactSearch {
   private long nodes;
   private boolean stopped;
 
-  private ExactSearch(
-      RouteProblem problem, boolean passingThroughHelps, double tickPrice, Budget budget) {
+  private ExactSearch(RouteProblem problem, boolean passingThroughHelps, Budget budget) {
     this.problem = problem;
     this.passingThroughHelps = passingThroughHelps;
     this.budget = budget;
     curves = problem.curves[0];
-    secondPrice = tickPrice / Math.max(1, problem.seconds);
-    completions = new Completions(problem, secondPrice);
+    if (!passingThroughHelps) {
+      allowOnlyWhatThereIsTimeFor();
+    }
     mostGain = new double[problem.sites];
     Arrays.setAll(mostGain, problem::mostGain);
     sitesByGain =
@@ -57,6 +57,8 @@ public final class ExactSearch {
             .sorted(Comparator.comparingDouble(site -> -mostGain[site]))
             .mapToInt(Integer::intValue)
             .toArray();
+    slots = new Slots(problem);
+    ceilings = new Ceilings(problem, slots, budget);
     visits = new int[problem.sites];
     pickedUp = new int[problem.sites];
     dropped = new int[problem.sites];
@@ -69,15 +71,9 @@ public final class ExactSearch {
    * or nothing if the search could not finish.
    *
    * @param toBeat a gain of 0 or more that some route is known to reach
-   * @param tickPrice a guess at what more time would gain; it affects only the speed
    */
   public static Optional<List<List<Stop>>> betterRoutes(
-      Decision decision,
-      int truck,
-      Allowance allowance,
-      double toBeat,
-      double tickPrice,
-      Budget budget) {
+      Decision decision, int truck, Allowance allowance, double toBeat, Budget budget) {
     TruckState state = decision.snapshot().trucks().get(truck);
     boolean straight = decision.roads().straightIsQuickest();
     double[] drive = decision.roads().secondsFrom(state.station());
@@ -89,10 +85,25 @@ public final class ExactSearch {
       return Optional.empty();
     }
     RouteProblem problem = new RouteProblem(decision, truck, allowance, stations);
-    ExactSearch search = new ExactSearch(problem, !straight, tickPrice, budget);
+    ExactSearch search = new ExactSearch(problem, !straight, budget);
     search.toBeat = toBeat + RESOLUTION;
     search.extend(0, problem.start, problem.startingLoad, 0, 0);
-    return search.stopped ? Optional.empty() : Optional.of(search.improvements);
+    return search.stopped || search.ceilings.outOfTime()
+        ? Optional.empty()
+        : Optional.of(search.improvements);
+  }
+
+  private void allowOnlyWhatThereIsTimeFor() {
+    for (int site = 0; site < problem.sites; site++) {
+      double spare = problem.seconds - problem.drive[problem.start][site];
+      // A bike that is not yet on board is handled twice.
+      while (problem.drops[site] > 0
+          && problem.handlingSeconds
+                  * (problem.drops[site] + Math.max(0, problem.drops[site] - problem.startingLoad))
+              > spare) {
+        problem.drops[site]--;
+      }
+    }
   }
 
   private void extend(int made, int at, int load, double seconds, double gain) {
@@ -100,12 +111,19 @@ public final class ExactSearch {
     int left = problem.stops - made - 1;
     double revisiting = left == 0 ? 0 : mostFromRevisits(made);
     double fromLaterStops = revisiting + mostFromNewSites(left);
+    double laterWithRevisit = revisiting + mostFromNewSites(left - 1);
     for (int site : sitesByGain) {
       if (stopped || gain + mostGain[site] + fromLaterStops <= toBeat) {
         break;
       }
-      if (visits[site] == 0) {
-        stopAt(made, site, load, seconds + problem.drive[at][site], gain);
+      double arrival = seconds + problem.drive[at][site];
+      if (visits[site] == 0 && arrival <= problem.seconds) {
+        int time = slots.leftAfter(arrival);
+        double here = left > 1 ? mostGain[site] : ceilings.oneStop(site, load, time);
+        if (gain + here + laterWithRevisit > toBeat
+            || ceilings.mayExceed(toBeat - gain, left, site, load, time)) {
+          stopAt(made, site, load, arrival, gain);
+        }
       }
     }
     // Two stops in a row at one station can always be merged.
@@ -146,17 +164,22 @@ public final class ExactSearch {
         double seconds = arrival + problem.work[Math.abs(change)];
         int[] tally = change > 0 ? dropped : pickedUp;
         tally[site] += Math.abs(change);
-        double priced =
-            completions.leaving[left][load - change][site]
-                + secondPrice * (problem.seconds - seconds);
         double withRevisit = fewerNewSites + earlierSites + (left > 1 ? stillToGain(site) : 0);
-        if (gain + Math.max(Math.min(newSites, priced), withRevisit) > toBeat) {
+        if (gain + withRevisit > toBeat
+            || (gain + newSites > toBeat
+                && mayBeatWithoutRevisit(left, site, load - change, seconds, gain))) {
           extend(made + 1, site, load - change, seconds, gain);
         }
         tally[site] -= Math.abs(change);
       }
     }
     visits[site]--;
+  }
+
+  /** Where the next stop will ask the same questions anyway, it is quicker not to ask twice. */
+  private boolean mayBeatWithoutRevisit(int left, int site, int load, double seconds, double gain) {
+    return (left > 1 && left == problem.stops - 1)
+        || gain + ceilings.leaving(left, site, load, slots.leftAfter(seconds)) > toBeat;
   }
 
   private int stockAt(int site) {

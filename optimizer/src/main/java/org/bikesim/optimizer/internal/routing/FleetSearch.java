@@ -18,12 +18,8 @@ import org.bikesim.optimizer.solver.Budget;
  * and again clears a few neighbouring trucks and routes them afresh in another order.
  */
 public final class FleetSearch {
-  private static final int SHORTLIST = 64;
-  private static final int BEAM_WIDTH = 64;
   private static final int TRUCKS_CLEARED = 3;
-  private static final double LEAST_TIME_WEIGHT = 0.05;
-  private static final double MOST_TIME_WEIGHT = 2;
-  private static final int NO_STATION = -1;
+  private static final int WIDER_BEAMS = 4;
 
   private final Decision decision;
   private final Random random;
@@ -31,6 +27,9 @@ public final class FleetSearch {
   private final List<Set<List<Stop>>> found = new ArrayList<>();
   private List<List<Stop>> best;
   private double bestMerit;
+  private List<List<Stop>> current;
+  private double currentMerit;
+  private int beamWidth = RouteSearch.USUAL_WIDTH;
   private long searches;
 
   /** Starts from the idle plan. The same seed gives the same routes. */
@@ -45,6 +44,7 @@ public final class FleetSearch {
             .toList();
     trucks.forEach(truck -> found.add(new LinkedHashSet<>()));
     best = Plan.idle(decision.snapshot()).routes();
+    current = best;
   }
 
   /** Returns the best routes so far. They always make a legal plan. */
@@ -61,15 +61,24 @@ public final class FleetSearch {
   public FleetSearch improve(int searchesPerTruck, Budget budget) {
     long until = searches + (long) searchesPerTruck * working.size();
     if (searches == 0) {
-      rebuild(new ArrayList<>(working), NO_STATION, budget);
+      rebuild(new ArrayList<>(working), List.of(), budget);
     }
     while (searches < until && !budget.outOfTime()) {
       List<Integer> group = neighbouringTrucks();
-      List<Stop> route = best.get(group.get(0));
-      boolean bar = !route.isEmpty() && random.nextBoolean();
-      rebuild(group, bar ? route.get(random.nextInt(route.size())).station() : NO_STATION, budget);
+      rebuild(group, drawBarred(group), budget);
     }
     return this;
+  }
+
+  /** Starts afresh with a wider beam, to escape a plan that no small change improves. */
+  public void restart(int searchesPerTruck, Budget budget) {
+    current = Plan.idle(decision.snapshot()).routes();
+    currentMerit = 0;
+    beamWidth = RouteSearch.USUAL_WIDTH << random.nextInt(WIDER_BEAMS);
+    List<Integer> order = new ArrayList<>(working);
+    Collections.shuffle(order, random);
+    rebuild(order, List.of(), budget);
+    improve(searchesPerTruck, budget);
   }
 
   /** Reroutes each truck of a legal plan once, and keeps the result if it is the best so far. */
@@ -87,6 +96,10 @@ public final class FleetSearch {
       }
     }
     double merit = decision.merit(routes);
+    if (merit > currentMerit) {
+      currentMerit = merit;
+      current = List.copyOf(routes);
+    }
     if (merit > bestMerit) {
       bestMerit = merit;
       best = List.copyOf(routes);
@@ -105,13 +118,22 @@ public final class FleetSearch {
     return near.subList(0, Math.min(near.size(), 2 + random.nextInt(TRUCKS_CLEARED - 1)));
   }
 
-  /** Barring the first truck from a station leaves that station to a truck better placed. */
-  private void rebuild(List<Integer> group, int barredToFirst, Budget budget) {
-    List<List<Stop>> routes = new ArrayList<>(best);
+  /** Barring the first truck from some stations leaves them to a truck better placed. */
+  private List<Integer> drawBarred(List<Integer> group) {
+    double share = random.nextDouble();
+    return group.stream()
+        .flatMap(truck -> current.get(truck).stream())
+        .map(Stop::station)
+        .filter(station -> random.nextDouble() < share)
+        .toList();
+  }
+
+  private void rebuild(List<Integer> group, List<Integer> barredToFirst, Budget budget) {
+    List<List<Stop>> routes = new ArrayList<>(current);
     group.forEach(truck -> routes.set(truck, List.of()));
     for (int turn = 0; turn < group.size() && !budget.outOfTime(); turn++) {
       int truck = group.get(turn);
-      routes.set(truck, search(routes, truck, turn == 0 ? barredToFirst : NO_STATION));
+      routes.set(truck, search(routes, truck, turn == 0 ? barredToFirst : List.of()));
     }
     reroute(routes, group.subList(0, Math.max(0, group.size() - 1)), budget);
     consider(routes);
@@ -121,7 +143,7 @@ public final class FleetSearch {
     double merit = decision.merit(routes);
     for (int turn = 0; turn < trucks.size() && !budget.outOfTime(); turn++) {
       int truck = trucks.get(turn);
-      List<Stop> before = routes.set(truck, search(routes, truck, NO_STATION));
+      List<Stop> before = routes.set(truck, search(routes, truck, List.of()));
       double meritNow = decision.merit(routes);
       if (meritNow > merit) {
         merit = meritNow;
@@ -131,7 +153,7 @@ public final class FleetSearch {
     }
   }
 
-  private List<Stop> search(List<List<Stop>> routes, int truck, int barred) {
+  private List<Stop> search(List<List<Stop>> routes, int truck, List<Integer> barred) {
     searches++;
     Allowance allowance = new Allowance(decision.snapshot());
     for (int other : working) {
@@ -139,15 +161,7 @@ public final class FleetSearch {
         allowance.reserve(routes.get(other));
       }
     }
-    if (barred != NO_STATION) {
-      allowance.limit(barred, 0, 0);
-    }
-    int[] stations = Shortlist.of(decision, truck, allowance, SHORTLIST);
-    // No one price of time suits every route, so each search draws its own.
-    double timeWeight =
-        LEAST_TIME_WEIGHT
-            * StrictMath.pow(MOST_TIME_WEIGHT / LEAST_TIME_WEIGHT, random.nextDouble());
-    return BeamSearch.route(
-        new RouteProblem(decision, truck, allowance, stations), timeWeight, BEAM_WIDTH);
+    barred.forEach(station -> allowance.limit(station, 0, 0));
+    return RouteSearch.route(decision, truck, allowance, beamWidth, random);
   }
 }

@@ -18,6 +18,7 @@ final class RouteProblem {
   final int capacity;
   final int startingLoad;
   final double seconds;
+  final double handlingSeconds;
 
   /** Driving time, as {@code [from][to]}. */
   final double[][] drive;
@@ -38,7 +39,6 @@ final class RouteProblem {
   private final Decision decision;
   private final TruckState truck;
   private final double stopSeconds;
-  private final double handlingSeconds;
 
   RouteProblem(Decision decision, int truckIndex, Allowance allowance, int[] stations) {
     this.decision = decision;

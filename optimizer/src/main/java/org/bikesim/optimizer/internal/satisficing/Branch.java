@@ -8,10 +8,10 @@ import org.bikesim.optimizer.Stop;
  * A part of the space of plans, in the proof's search tree.
  *
  * @param limits what the plans in it have in common
- * @param prices where its price search starts, as {@code [truck][station][bikes left]}
+ * @param margins the prices that its {@link Market} starts from
  * @param mostGain a gain that none of its plans exceeds
  */
-record Branch(List<Limit> limits, double[][][] prices, double mostGain) {
+record Branch(List<Limit> limits, double[][][] margins, double mostGain) {
   static final int UNLIMITED = 1_000_000;
 
   /** What one truck may do at one station, over all its stops there. */
@@ -40,6 +40,6 @@ record Branch(List<Limit> limits, double[][][] prices, double mostGain) {
   Branch narrowed(Limit limit) {
     List<Limit> more = new ArrayList<>(limits);
     more.add(limit);
-    return new Branch(more, prices, mostGain);
+    return new Branch(more, margins, mostGain);
   }
 }

@@ -40,7 +40,13 @@ final class Disputes {
   }
 
   /** Returns limits that between them allow every legal plan; none if nothing is in dispute. */
-  List<Limit> split(Market market) {
+  List<Limit> split(Market market, boolean agreed) {
+    List<Limit> onHandling = splitOnHandling(market.routes());
+    List<Limit> onChange = agreed && !onHandling.isEmpty() ? List.of() : splitOnChange(market);
+    return onChange.isEmpty() ? onHandling : onChange;
+  }
+
+  private List<Limit> splitOnChange(Market market) {
     List<Limit> parts = List.of();
     double highest = 0;
     for (int truck = 0; truck < chosen.length; truck++) {
@@ -66,7 +72,7 @@ final class Disputes {
         }
       }
     }
-    return parts.isEmpty() ? splitOnHandling(market.routes()) : parts;
+    return parts;
   }
 
   /** Stations see net changes only, so a truck that both takes and leaves can hide a clash. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanReport;
@@ -27,8 +28,14 @@ public final class DrRobust {
   static final double TOLERANCE = 1e-6;
 
   private static final int SEARCHES_PER_TRUCK = 20;
-  private static final int SEARCHES_PER_TRUCK_BEFORE_PROOF = 200;
+  private static final int RESTARTS_BEFORE_PROOF = 4;
   private static final int MASTER_NODES = 30;
+
+  // Up to these sizes a proof costs little more than the search, so every decision tries one.
+  private static final int SMALL_STATIONS = 10;
+  private static final int SMALL_TRUCKS = 3;
+  private static final int SMALL_STOPS = 4;
+  private static final int SMALL_PROOF_NODES = 10;
 
   /** The LP's cost grows steeply with its size, so a large fleet offers fewer routes a truck. */
   private static final int MASTER_ROUTES = 90;
@@ -41,6 +48,7 @@ public final class DrRobust {
   private final Decision decision;
   private final Solver solver;
   private final Budget budget;
+  private final long seed;
   private final FleetSearch search;
   private final List<String> solverFailures = new ArrayList<>();
 
@@ -55,7 +63,8 @@ public final class DrRobust {
     values = new Likelihoods(snapshot, demand, alpha);
     decision = new Decision(snapshot, roads, values);
     solver = options.solver().orElseGet(BuiltInSolvers::defaultSolver);
-    search = new FleetSearch(decision, options.seed());
+    seed = options.seed();
+    search = new FleetSearch(decision, seed);
   }
 
   /** Prepares a decision; the options' time limit runs from now. */
@@ -72,21 +81,40 @@ public final class DrRobust {
 
   /** Returns a good plan after a fixed amount of work. Its bound is true but may be loose. */
   public Plan plan() {
-    search.improve(SEARCHES_PER_TRUCK, part(0.7));
-    solveMaster(budget);
-    return report(IdealStops.mostGain(decision));
+    double mostGain = searchAndSolve(budget);
+    if (isSmall() && mostGain > decision.gain(search.best()) + TOLERANCE) {
+      mostGain = new Proof(decision, search, mostGain).tighten(budget.withNodes(SMALL_PROOF_NODES));
+    }
+    return report(mostGain);
+  }
+
+  private boolean isSmall() {
+    int stops = snapshot.fleet().stops();
+    return snapshot.network().size() <= SMALL_STATIONS
+        && stops <= SMALL_STOPS
+        && snapshot.trucks().size() <= SMALL_TRUCKS;
   }
 
   /** Searches until the plan meets a bound over all routes, or the time limit passes. */
   public Plan prove() {
-    search.improve(SEARCHES_PER_TRUCK, part(0.7));
-    solveMaster(part(0.3));
-    double mostGain = IdealStops.mostGain(decision);
+    double mostGain = searchAndSolve(part(0.6));
     if (mostGain > decision.gain(search.best()) + TOLERANCE) {
-      search.improve(SEARCHES_PER_TRUCK_BEFORE_PROOF, part(0.15));
-      mostGain = new Proof(decision, search, budget).tighten(mostGain);
+      Budget restarting = part(0.15);
+      for (int restart = 0; restart < RESTARTS_BEFORE_PROOF; restart++) {
+        search.restart(SEARCHES_PER_TRUCK, restarting);
+      }
+      Proof proof = new Proof(decision, search, mostGain);
+      proof.warmUp(new Random(seed), part(0.7));
+      mostGain = proof.tighten(budget);
     }
     return report(mostGain);
+  }
+
+  /** Returns a gain that no plan exceeds. */
+  private double searchAndSolve(Budget time) {
+    search.improve(SEARCHES_PER_TRUCK, time.endingIn(share(time.timeLeft(), 0.7)));
+    solveMaster(time);
+    return IdealStops.mostGain(decision);
   }
 
   private Budget part(double ofTimeLeft) {
