@@ -22,11 +22,11 @@ final class City {
       List<ListedStation> listed,
       List<FileSummary> files,
       List<Mention> mentions,
-      ImportRequest request,
+      StationOptions options,
       Reading reading) {
-    StationOptions options = request.stations();
+
     this.files = files;
-    list = new ArrayList<>(Coordinates.mend(listed, mentions, request.read().zone(), reading));
+    list = new ArrayList<>(Coordinates.mend(listed, mentions, reading));
     if (options.file() == null || options.addUnlisted()) {
       StationJoin join = new StationJoin(List.copyOf(list), mentions);
       list.addAll(UnlistedStations.from(mentions.stream().filter(m -> join.rowOf(m) < 0).toList()));

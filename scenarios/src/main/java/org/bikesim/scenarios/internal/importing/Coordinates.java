@@ -23,7 +23,7 @@ final class Coordinates {
 
   /** Returns the list with its coordinates in order, and puts the mentions' in order too. */
   static List<ListedStation> mend(
-      List<ListedStation> list, List<Mention> mentions, @Nullable ZoneId zone, Reading reading) {
+      List<ListedStation> list, List<Mention> mentions, Reading reading) {
     List<Place> listed = list.stream().map(ListedStation::place).filter(Objects::nonNull).toList();
     List<Place> ridden = mentions.stream().map(Mention::place).filter(Objects::nonNull).toList();
     if (listed.isEmpty() && ridden.isEmpty()) {
@@ -32,7 +32,7 @@ final class Coordinates {
     Place written = Place.middleOf(listed.isEmpty() ? ridden : listed);
     boolean disputed =
         !ridden.isEmpty() && new Coordinates(written).isSwapped(Place.middleOf(ridden));
-    Coordinates city = new Coordinates(upright(written, disputed, zone, reading));
+    Coordinates city = new Coordinates(upright(written, disputed, reading));
     List<String> swapped =
         list.stream().filter(row -> city.isSwapped(row.place())).map(ListedStation::id).toList();
     if (!swapped.isEmpty()) {
@@ -45,8 +45,8 @@ final class Coordinates {
     return list.stream().map(row -> row.at(city.believed(row.place()))).toList();
   }
 
-  private static Place upright(
-      Place written, boolean disputed, @Nullable ZoneId zone, Reading reading) {
+  private static Place upright(Place written, boolean disputed, Reading reading) {
+    ZoneId zone = reading.options().zone();
     if (written.isInhabited() != written.swapped().isInhabited()) {
       return written.isInhabited() || Math.abs(written.lon()) > 90 ? written : written.swapped();
     }

@@ -48,7 +48,7 @@ public final class Importer {
         throw new BadInputException(
             fileNames(request.trips()) + " holds no usable trip." + Words.reasons(rides.skips));
       }
-      City city = new City(list, listFiles, rides.mentions.all(), request, reading);
+      City city = new City(list, listFiles, rides.mentions.all(), request.stations(), reading);
       Network network = RoadMatrix.apply(city, request.roads(), reading);
       TripDays trips = new TripDays(rides, city, request.period());
       List<LocalDate> dates = trips.dates();

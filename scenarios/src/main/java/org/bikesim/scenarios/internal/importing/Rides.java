@@ -49,7 +49,7 @@ final class Rides implements Closeable {
 
   private void add(TripRow row, Duplicates duplicates) {
     if (row.isRide() && duplicates.isRepeat(row)) {
-      skips.add("duplicate", row::line);
+      skips.add(SkippedTrips.DUPLICATE, row::line);
       return;
     }
     String fault = row.fault();

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bikesim.scenarios.BadInputException;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides which rows of a station list become the network's stations. */
 final class Sites {
   static final String OUTSIDE_AREA = "outside the area";
+  static final String DUPLICATE_ID = "duplicate id";
 
   /** Rows of one id that are closer than this are the same station, moved or listed twice. */
   static final double SAME_SITE_KM = 0.5;
@@ -107,7 +109,7 @@ final class Sites {
       } else if (row != main) {
         stationOfRow[row] = stationOfRow[main];
         reasons[row] = reasons[main];
-        skips.add(kept.id().isEmpty() ? reasons[main] : "duplicate id", list.get(row)::line);
+        skips.add(kept.id().isEmpty() ? reasons[main] : DUPLICATE_ID, list.get(row)::line);
         if (!kept.id().isEmpty() && !kept.saysTheSameAs(list.get(row))) {
           note(
               "The list has differing rows for %s. The row that most trips match is used, or else the first.",
@@ -134,8 +136,12 @@ final class Sites {
   private String add(int row, String id, boolean used) {
     ListedStation listed = list.get(row);
     Place place = place(row);
-    String fault = place == null ? "station without coordinates" : fault(listed, place, used);
-    if (place == null || !fault.isEmpty()) {
+    Area area = options.area();
+    String fault =
+        place != null && area != null && !area.contains(place)
+            ? OUTSIDE_AREA
+            : faultOf(listed, place, used, options.defaultCapacity() != null);
+    if (fault != null) {
       stationOfRow[row] = -1;
       reasons[row] = fault;
       skips.add(fault, listed::line);
@@ -151,29 +157,31 @@ final class Sites {
       note("Listed as closed, but kept for the trips made there: %s.", id);
     }
     stationOfRow[row] = stations.size();
+    Objects.requireNonNull(place);
     String name = listed.name().isEmpty() ? id : listed.name();
     stations.add(new Station(id, name, place.lat(), place.lon(), capacity(listed, id)));
     return id;
   }
 
-  private String fault(ListedStation listed, Place place, boolean used) {
-    Area area = options.area();
+  /** Returns why a row makes no station, or null if it does. */
+  static @Nullable String faultOf(
+      ListedStation listed, @Nullable Place place, boolean hasTrips, boolean hasDefaultCapacity) {
     if (listed.id().isEmpty()) {
       return "station without id or name";
     }
-    if (area != null && !area.contains(place)) {
-      return OUTSIDE_AREA;
+    if (place == null) {
+      return "station without coordinates";
     }
-    if (listed.closed() && !used) {
+    if (listed.closed() && !hasTrips) {
       return "closed station";
     }
-    if (listed.capacity() > 0 || (used && options.defaultCapacity() != null)) {
-      return "";
+    if (listed.capacity() > 0 || (hasTrips && hasDefaultCapacity)) {
+      return null;
     }
     if (listed.virtual()) {
       return "virtual station";
     }
-    return listed.capacity() == 0 ? "station with no docks" : "";
+    return listed.capacity() == 0 ? "station with no docks" : null;
   }
 
   private int capacity(ListedStation listed, String id) {

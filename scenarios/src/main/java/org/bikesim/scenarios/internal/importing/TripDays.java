@@ -3,12 +3,9 @@ package org.bikesim.scenarios.internal.importing;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
@@ -22,7 +19,6 @@ import org.bikesim.scenarios.internal.read.Reading;
 final class TripDays {
   private static final int STATION_BITS = 13;
   private static final int RIDE_BITS = 20;
-  private static final int MUCH_LOST_PERCENT = 5;
 
   private final Rides rides;
   private final City city;
@@ -102,18 +98,7 @@ final class TripDays {
 
   Account account(Reading reading) {
     long rows = rides.files().stream().mapToLong(FileSummary::rows).sum();
-    Map<String, Long> lost = rides.skips.counts();
-    long meant =
-        rows - lost.getOrDefault("duplicate", 0L) - lost.getOrDefault(Sites.OUTSIDE_AREA, 0L);
-    long skipped = rides.skips.total() - (rows - meant);
-    lost.keySet().removeAll(Set.of("duplicate", Sites.OUTSIDE_AREA));
-    if (100 * skipped >= MUCH_LOST_PERCENT * meant && skipped > 0) {
-      reading.warn(
-          "%d%% of the trips were skipped, most as \"%s\", so the scenario understates demand."
-              .formatted(
-                  Math.round(100.0 * skipped / meant),
-                  Collections.max(lost.entrySet(), Map.Entry.comparingByValue()).getKey()));
-    }
+    SkippedTrips.warn(rides.skips.counts(), rows, reading);
     return Account.of(rows, used, rides.skips, city.tripJoin().joinedBy(), rides.files());
   }
 }

@@ -1,5 +1,6 @@
 package org.bikesim.scenarios.internal.read;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
 /** The order of day, month and year in a date that is all numbers. */
@@ -14,6 +15,7 @@ public enum DateOrder {
     this.inWords = inWords;
   }
 
+  @JsonValue
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

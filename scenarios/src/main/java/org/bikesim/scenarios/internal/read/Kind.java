@@ -3,7 +3,7 @@ package org.bikesim.scenarios.internal.read;
 import java.util.Locale;
 
 /** What a file holds. A file that could be several kinds is the first of them. */
-enum Kind {
+public enum Kind {
   TRIPS,
   STATUS,
   STATIONS;

@@ -46,7 +46,7 @@ public final class Reading {
     return List.copyOf(warnings);
   }
 
-  ReadOptions options() {
+  public ReadOptions options() {
     return options;
   }
 

@@ -3,8 +3,10 @@ package org.bikesim.scenarios.internal.read;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.bikesim.scenarios.internal.read.FileClock.Moment;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Streams the rows of trip files. */
 public final class TripReader {
   private static final int HOUR = 3600;
+  private static final Set<Month> CLOCKS_GO_BACK =
+      Set.of(Month.APRIL, Month.OCTOBER, Month.NOVEMBER);
 
   private final CsvTable table;
   private final Reading reading;
@@ -100,7 +104,7 @@ public final class TripReader {
         }
       }
     }
-    if (onTheClock < 0 && onTheClock > -HOUR) {
+    if (onTheClock < -60 && onTheClock > -HOUR && CLOCKS_GO_BACK.contains(smallHours.getMonth())) {
       reading.warn(
           "Trips early on Sunday %s end before they start. If the clocks went back, --zone keeps them."
               .formatted(smallHours.toLocalDate()));
