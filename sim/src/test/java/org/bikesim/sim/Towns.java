@@ -1,0 +1,162 @@
+package org.bikesim.sim;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.bikesim.agents.Event;
+import org.bikesim.optimizer.Fleet;
+import org.bikesim.optimizer.Plan;
+import org.bikesim.optimizer.PlanValidator;
+import org.bikesim.optimizer.Policy;
+import org.bikesim.optimizer.PolicyOptions;
+import org.bikesim.optimizer.PolicyProvider;
+import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.Stop;
+import org.bikesim.optimizer.Training;
+import org.bikesim.optimizer.Truck;
+import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.Window;
+
+/** Scenarios and policies small enough to work out on paper, and seeded random ones. */
+final class Towns {
+  static final LocalDate DATE = LocalDate.of(2024, 5, 7);
+  static final Window HOUR = new Window(6 * 60, 60);
+  static final PolicyProvider IDLE = plugin(Plan::idle);
+
+  private Towns() {}
+
+  /** A day's figures and its events. */
+  record Run(DayResult result, List<Event> events) {
+    List<Integer> minutesOf(Event.Kind kind) {
+      return of(kind).stream().map(Event::minute).toList();
+    }
+
+    List<Event> of(Event.Kind kind) {
+      return events.stream().filter(event -> event.kind() == kind).toList();
+    }
+
+    int bikesAtEnd(int station) {
+      int[] stock = result.stock(station);
+      return stock[stock.length - 1];
+    }
+
+    List<String> story() {
+      return events.stream().map(Event::toString).toList();
+    }
+  }
+
+  static Run run(Scenario scenario, PolicyProvider policy, Settings settings) {
+    List<Event> events = new ArrayList<>();
+    Simulation simulation = Simulation.of(scenario, policy, settings);
+    return new Run(simulation.run(scenario.testDays().get(0), events::add), events);
+  }
+
+  static int[] ints(int... values) {
+    return values;
+  }
+
+  /** Stations exactly 1 km apart: 3 minutes by truck, 5 by bike and 12 on foot. */
+  static Network street(int... capacities) {
+    int size = capacities.length;
+    double[][] km = new double[size][size];
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        km[from][to] = Math.abs(from - to);
+      }
+    }
+    return Network.of(
+            IntStream.range(0, size)
+                .mapToObj(s -> new Station("S" + s, "Stop " + s, 0, s / 111.195, capacities[s]))
+                .toList())
+        .withRoadKm(km);
+  }
+
+  static Scenario hour(Network network, int[] bikes, Trip... trips) {
+    return of(network, HOUR, Day.of(DATE, Arrays.asList(trips)).withStartingBikes(bikes));
+  }
+
+  static Scenario of(Network network, Window window, Day day) {
+    Day training = Day.of(DATE.minusDays(1), List.of());
+    return Scenario.of("town", network, window, List.of(training), List.of(day));
+  }
+
+  static PolicyProvider plugin(Policy policy) {
+    return new PolicyProvider() {
+      @Override
+      public String name() {
+        return "mine";
+      }
+
+      @Override
+      public Policy learn(Training training, PolicyOptions options) {
+        return policy;
+      }
+    };
+  }
+
+  /** Sends a lone truck on this route at the first tick. */
+  static PolicyProvider firstRoute(Stop... stops) {
+    return plugin(now -> now.minute() == 0 ? Plan.of(List.of(List.of(stops))) : Plan.idle(now));
+  }
+
+  static Scenario random(long seed) {
+    Random random = new Random(seed);
+    int size = 1 + random.nextInt(7);
+    List<Station> stations = new ArrayList<>();
+    for (int s = 0; s < size; s++) {
+      double lat = 50 + random.nextDouble(0.015);
+      stations.add(new Station("S" + s, "", lat, random.nextDouble(0.02), random.nextInt(9)));
+    }
+    Window window = new Window(random.nextInt(1440), 20 + random.nextInt(130));
+    List<Trip> trips = new ArrayList<>();
+    for (int count = random.nextInt(150); count > 0; count--) {
+      trips.add(
+          new Trip(
+              random.nextInt(window.minutes()),
+              random.nextInt(size),
+              random.nextInt(size),
+              1 + random.nextInt(20),
+              random.nextInt(4) == 0));
+    }
+    int[] bikes = stations.stream().mapToInt(s -> random.nextInt(s.capacity() + 1)).toArray();
+    return of(Network.of(stations), window, Day.of(DATE, trips).withStartingBikes(bikes));
+  }
+
+  static Fleet randomFleet(long seed) {
+    Random random = new Random(~seed);
+    List<Truck> trucks = new ArrayList<>();
+    for (int count = random.nextInt(4); count > 0; count--) {
+      int minutes = random.nextBoolean() ? 1440 : 1380 + random.nextInt(60);
+      trucks.add(new Truck(1 + random.nextInt(6), new Window(random.nextInt(1440), minutes)));
+    }
+    return Fleet.defaults()
+        .withTrucks(trucks)
+        .withStops(1 + random.nextInt(5))
+        .withTickMinutes(3 + random.nextInt(25))
+        .withHandlingSeconds(random.nextInt(4) * 23.5)
+        .withStopSeconds(random.nextInt(3) * 41);
+  }
+
+  /** A legal but senseless plan that depends only on the minute and on what is possible. */
+  static Plan randomPlan(Snapshot snapshot) {
+    Random random = new Random(snapshot.minute());
+    List<List<Stop>> routes = new ArrayList<>();
+    snapshot.trucks().forEach(truck -> routes.add(new ArrayList<>()));
+    for (int attempt = 0; attempt < 30 * routes.size(); attempt++) {
+      List<Stop> route = routes.get(attempt % routes.size());
+      int station = random.nextInt(snapshot.network().size());
+      route.add(new Stop(station, random.nextInt(4), random.nextInt(4)));
+      if (!PlanValidator.violations(snapshot, Plan.of(routes)).isEmpty()) {
+        route.remove(route.size() - 1);
+      }
+    }
+    return Plan.of(routes);
+  }
+}
