@@ -34,9 +34,14 @@ final class Duplicates {
     if (!tripId.isEmpty() && !tripId.contains("E+")) {
       return table.claim(hash, fileMark) != 0;
     }
-    hash = mix(mix(mix(hash, row.start()), row.rideSeconds()), row.bikeId());
+    String bike = row.bikeId();
+    if (!bike.isEmpty()) {
+      hash = mix(mix(hash, bike), Math.floorDiv(row.start() + row.rideSeconds(), 60));
+      return table.claim(hash, fileMark) != 0;
+    }
+    hash = mix(mix(hash, row.start()), row.rideSeconds());
     long owner = table.claim(hash, fileMark);
-    if (owner == fileMark && row.bikeId().isEmpty()) {
+    if (owner == fileMark) {
       owner = table.claim(mix(hash, companions.merge(hash, 1, Integer::sum)), fileMark);
     }
     return owner != 0;

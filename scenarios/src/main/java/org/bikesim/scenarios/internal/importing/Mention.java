@@ -18,6 +18,7 @@ final class Mention {
   final String name;
   final Line firstLine;
   private final List<Place> places = new ArrayList<>();
+  private @Nullable Place middle;
   private long rows;
   private long rowsInPeriod;
 
@@ -36,6 +37,7 @@ final class Mention {
       Place place = coordinates.get();
       if (place != null) {
         places.add(place);
+        middle = null;
       }
     }
   }
@@ -50,11 +52,15 @@ final class Mention {
 
   /** Returns the middle of its coordinates, which scatter where they come from the bikes' GPS. */
   @Nullable Place place() {
-    return places.isEmpty() ? null : Place.middleOf(places);
+    if (middle == null && !places.isEmpty()) {
+      middle = Place.middleOf(places);
+    }
+    return middle;
   }
 
   void correctPlaces(UnaryOperator<Place> correction) {
     places.replaceAll(correction);
+    middle = null;
   }
 
   String label() {

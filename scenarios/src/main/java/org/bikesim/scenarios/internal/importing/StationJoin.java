@@ -29,7 +29,9 @@ final class StationJoin {
     ID("id", row -> List.of(row.id())),
     SHORT_NAME("short name", row -> List.of(row.shortName())),
     OTHER_ID("legacy id", ListedStation::otherIds),
-    NAME("name", row -> List.of(row.name()));
+    NAME(
+        "name",
+        row -> Stream.concat(Stream.of(row.name()), row.otherNames().stream()).distinct().toList());
 
     final String inWords;
     final Function<ListedStation, List<String>> values;
@@ -57,7 +59,9 @@ final class StationJoin {
     this.list = list;
     for (Key key : Key.values()) {
       exact.put(key, index(key, value -> value));
-      loose.put(key, index(key, key::loosely));
+      Map<String, List<Integer>> respelt = index(key, value -> key.loosely(Cells.ungrouped(value)));
+      respelt.putAll(index(key, key::loosely));
+      loose.put(key, respelt);
     }
     Map<Key, Long> merit = new EnumMap<>(Key.class);
     Stream.of(Key.ID, Key.SHORT_NAME, Key.OTHER_ID).forEach(k -> merit.put(k, merit(k, mentions)));
@@ -136,13 +140,11 @@ final class StationJoin {
   private void join(Mention mention) {
     for (Key key : idKeys) {
       List<Integer> found = find(key, mention.id);
-      if (found.stream().noneMatch(row -> confirms(mention, row))) {
-        found =
-            findLoosely(key, mention.id).stream().anyMatch(row -> confirms(mention, row))
-                ? findLoosely(key, mention.id)
-                : found;
-      }
-      List<Integer> confirmed = found.stream().filter(row -> confirms(mention, row)).toList();
+      // 5379.1 may have been 5379.10 even where both are listed; a name or a place tells.
+      List<Integer> confirmed =
+          Stream.concat(found.stream(), findLoosely(key, mention.id).stream())
+              .filter(row -> confirms(mention, row))
+              .toList();
       List<Integer> possible =
           found.stream()
               .filter(row -> unmistakable.contains(key) && !contradicts(mention, row))
@@ -171,12 +173,11 @@ final class StationJoin {
         Collections.min(
             candidates,
             Comparator.<Integer, Boolean>comparing(row -> !sameName(mention, row))
-                .thenComparing(
-                    row -> mention.place() == null ? 0 : Math.min(1e9, orFar(km(mention, row))))
+                .thenComparing(row -> km(mention, row))
                 .thenComparing(row -> list.get(row).closed())
                 .thenComparing(row -> list.get(row).place() == null)
                 .thenComparing(row -> list.get(row).capacity() <= 0));
-    if (!confirmsOnly(mention, best, candidates)) {
+    if (!hasNoRival(mention, best, candidates)) {
       reasons[mention.index] = "several listed stations match";
       return false;
     }
@@ -186,7 +187,7 @@ final class StationJoin {
   }
 
   /** Rows that share an id are versions of one station; between other rivals a guess is a fault. */
-  private boolean confirmsOnly(Mention mention, int best, List<Integer> candidates) {
+  private boolean hasNoRival(Mention mention, int best, List<Integer> candidates) {
     ListedStation chosen = list.get(best);
     return km(mention, best) <= SAME_STATION_KM
         || candidates.stream()
@@ -197,10 +198,6 @@ final class StationJoin {
                     rival.id().equals(chosen.id())
                         || (rival.closed() && !chosen.closed())
                         || rival.kmTo(chosen.place()) <= SAME_STATION_KM / 10);
-  }
-
-  private static double orFar(double km) {
-    return Double.isNaN(km) ? Double.MAX_VALUE : km;
   }
 
   private boolean confirms(Mention mention, int row) {
@@ -215,7 +212,7 @@ final class StationJoin {
     return findLoosely(Key.NAME, mention.name).contains(row);
   }
 
-  /** Returns NaN if either place is unknown. */
+  /** Returns NaN, which sorts last, if either place is unknown. */
   private double km(Mention mention, int row) {
     return list.get(row).kmTo(mention.place());
   }

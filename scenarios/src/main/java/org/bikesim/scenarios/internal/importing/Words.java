@@ -28,7 +28,7 @@ final class Words {
             items.size() > MOST_NAMED ? ", ..." : "");
   }
 
-  /** Returns ": 9 no station (trips.csv:2)" and so on, or nothing. */
+  /** Returns each reason with its count and its example, to follow a sentence. */
   static String reasons(Skips skips) {
     Map<String, Long> counts = skips.counts();
     return skips.examples().entrySet().stream()

@@ -1,5 +1,6 @@
 package org.bikesim.scenarios.internal.read;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -23,6 +24,8 @@ public final class Cells {
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:[,.' ]\\d{3}){1,6}");
   private static final Pattern DECIMAL_ID = Pattern.compile("0*(\\d+)(?:[.,](\\d*?)0*)?");
   private static final Pattern WHOLE_WITH_POINT = Pattern.compile("(\\d+)[.,]0{1,2}");
+
+  private static final Pattern EXPONENT = Pattern.compile("\\d(?:\\.\\d{1,20})?[eE]\\+[01]?\\d");
 
   private Cells() {}
 
@@ -92,13 +95,19 @@ public final class Cells {
     return !isWhole(text) && GROUPED.matcher(text).matches() ? fold(text) : text;
   }
 
-  /** Returns an id without the marks that spreadsheets add: {@code 72.0}, {@code ="72"}. */
+  /**
+   * Returns an id without the marks that spreadsheets add: {@code 72.0}, {@code 7.2E+01}, {@code
+   * ="72"}.
+   */
   public static String tidyId(String id) {
     if (id.isEmpty() || isWhole(id)) {
       return id;
     }
     if (id.length() > 3 && id.startsWith("=\"") && id.endsWith("\"")) {
       return id.substring(2, id.length() - 1);
+    }
+    if (EXPONENT.matcher(id).matches()) {
+      return new BigDecimal(id).stripTrailingZeros().toPlainString();
     }
     Matcher whole = WHOLE_WITH_POINT.matcher(id);
     return whole.matches() ? whole.group(1) : id;

@@ -132,10 +132,19 @@ final class ColumnRules {
       return;
     }
     Predicate<Column> length =
-        c -> c.says(DURATION, TRIP) && c.saysOnly(DURATION, TRIP, TIME, SECONDS, MINUTES, MILLIS);
+        c ->
+            (c.says(DURATION, TRIP) || isBareUnit(c))
+                && c.saysOnly(DURATION, TRIP, TIME, SECONDS, MINUTES, MILLIS);
     layout.pick(Role.SECONDS, length.and(c -> c.says(SECONDS)));
     layout.pick(Role.MINUTES, length.and(c -> c.says(MINUTES)));
     layout.pick(Role.DURATION, length.and(c -> c.says(DURATION)), c -> c.says(MILLIS) ? 1 : 0);
+  }
+
+  /** "Minutes" is a duration; "minute" may be a part of the start time. */
+  private static boolean isBareUnit(Column column) {
+    return column.heading().unknownWords() == 0
+        && column.saysOnly(SECONDS, MINUTES)
+        && Cells.fold(column.heading().text()).matches(".{3,}[sn]");
   }
 
   private boolean durationExplainsItself() {
@@ -153,6 +162,7 @@ final class ColumnRules {
         name,
         side.and(c -> c.saysOnly(START, END, STATION, ID, NAME, SHORT, TRIP, DOCK, POSITION, BIKE))
             .and(c -> c.says(STATION) || !c.says(BIKE))
+            .and(c -> c.says(STATION, ID, NAME) || !(c.holdsClocksAlone() || c.holdsDates()))
             .and(c -> c.says(STATION, ID, NAME) || c.heading().unknownWords() == 0)
             .and(c -> c.says(STATION, ID, NAME) || !c.says(POSITION) || !holdsPositions(c)));
   }
@@ -197,7 +207,11 @@ final class ColumnRules {
         plain.and(c -> c.says(CAPACITY, DOCK) && !c.says(AVAILABLE, STATE) && !c.holdsNames()),
         c -> (c.says(CAPACITY) ? 2 : 0) - (c.says(STATION) ? 1 : 0));
     station(Role.ID, Role.NAME, ColumnRules::namesStation);
-    layout.pick(Role.SHORT_NAME, c -> namesStation(c) && (c.says(SHORT) || !c.holdsNames()));
+    layout.pick(
+        Role.SHORT_NAME,
+        c ->
+            namesStation(c)
+                && (c.says(SHORT) || (!c.holdsNames() && c.heading().unknownWords() < 2)));
     layout.pick(Role.STATE, c -> c.says(STATE, INSTALLED) && !c.holdsDates());
     layout.pick(Role.VIRTUAL, c -> c.says(VIRTUAL));
     layout.require(layout.has(Role.ID) || layout.has(Role.NAME), "station id or name (id, name)");

@@ -169,6 +169,16 @@ final class CsvTable implements Source {
         : Cells.clean(row.getField(column.index()));
   }
 
+  /** Returns the current row's further names, such as a station's in a second language. */
+  List<String> unusedNames() {
+    return layout.columns().stream()
+        .filter(
+            column -> column.says(Meaning.NAME) && column.saysOnly(Meaning.NAME, Meaning.STATION))
+        .filter(column -> column.index() < row.getFieldCount())
+        .map(column -> Cells.clean(row.getField(column.index())))
+        .toList();
+  }
+
   /** Returns the date in one column with the time of day in another, if the table has that. */
   @Nullable Stamp stamp(Role dateRole, Role clockRole) {
     Stamp date = StampParser.parse(get(dateRole));
@@ -201,13 +211,9 @@ final class CsvTable implements Source {
     return false;
   }
 
-  long lineNumber() {
-    return rows.lineOf(row);
-  }
-
   Line line() {
     String joined = String.join(separator == '\t' ? " | " : "" + separator, row.getFields());
-    return new Line(file.name(), lineNumber(), Cells.shortened(Cells.clean(joined)));
+    return new Line(file.name(), rows.lineOf(row), Cells.shortened(Cells.clean(joined)));
   }
 
   @Override

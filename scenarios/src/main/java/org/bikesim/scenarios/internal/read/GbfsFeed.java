@@ -40,6 +40,13 @@ final class GbfsFeed implements Source {
       return textOf(value.isArray() ? value.path(0).path("text") : value);
     }
 
+    /** Returns a field's text in each of its languages. */
+    List<String> texts(String field) {
+      List<String> texts = new ArrayList<>(List.of(text(field)));
+      station.path(field).forEach(translation -> texts.add(textOf(translation.path("text"))));
+      return texts.stream().filter(text -> !text.isEmpty()).distinct().toList();
+    }
+
     /** Version 3 renamed the count. */
     String bikes() {
       return text(
@@ -78,7 +85,8 @@ final class GbfsFeed implements Source {
       JsonLocation at = e.getLocation();
       String where = at == null ? file : file + ":" + at.getLineNr() + ":" + at.getColumnNr();
       String why = e.getOriginalMessage().replaceFirst("(?s)\\s*[(:].*", "");
-      throw new UnrecognisedFile(where + ": the JSON is damaged or cut short (" + why + ").");
+      throw new UnrecognisedFile(
+          where + ": the JSON is damaged, cut short or in need of --encoding (" + why + ").");
     }
     if (feed.entries.stream().noneMatch(entry -> entry.station().has("station_id"))) {
       throw new UnrecognisedFile(

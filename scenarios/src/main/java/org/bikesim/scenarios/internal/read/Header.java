@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 record Header(int linesAbove, char separator, Layout layout) {
   static final int SAMPLE_ROWS = 60;
   private static final int MOST_COLUMNS_EXAMINED = 300;
+  private static final Pattern JSON_FIELD = Pattern.compile("\"(?:data|last_updated|ttl)\"\\s*:");
 
   /** Finds the first line that, under some separator, heads a table of a wanted kind. */
   static Header find(String file, String head, List<Kind> wanted, Reading reading) {
@@ -26,6 +28,11 @@ record Header(int linesAbove, char separator, Layout layout) {
     for (int above = 0; above < Math.min(lines.size(), Limits.LINES_ABOVE_HEADER + 1); above++) {
       if (lines.get(above).length() > Limits.LINE_CHARS) {
         throw CsvRows.tooLong(file, above + 1L);
+      }
+      if (JSON_FIELD.matcher(lines.get(above)).find() && nearest == null) {
+        throw new UnrecognisedFile(
+            "%s:%d: JSON starts after other text. Remove what stands around it."
+                .formatted(file, above + 1));
       }
       for (char separator : CsvRows.SEPARATORS.toCharArray()) {
         List<List<String>> rows = rowsFrom(file, lines, above, separator);
@@ -101,7 +108,7 @@ record Header(int linesAbove, char separator, Layout layout) {
             nearest.columns().stream()
                 .map(column -> column.heading().text())
                 .collect(Collectors.joining(", ")));
-    if (merit(nearest) == 0) {
+    if (merit(nearest) < Math.min(2, wanted.size())) {
       String kinds = wanted.stream().map(Kind::toString).collect(Collectors.joining(" or "));
       return new UnrecognisedFile(
           "%s has no header for %s in its first %d lines; it starts \"%s\".%s"

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  */
 record Heading(String text, Set<Meaning> meanings, int unknownWords) {
   private static final int LONGEST = 100;
+  private static final Set<Meaning> WHEN_OR_WHERE =
+      Set.of(Meaning.TIME, Meaning.STATION, Meaning.DOCK, Meaning.ID, Meaning.NAME);
   private static final Map<String, Meaning> WORDS = loadWords();
   private static final Pattern WORD_BREAK =
       Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -47,6 +49,9 @@ record Heading(String text, Set<Meaning> meanings, int unknownWords) {
     boolean namesTrip = meanings.contains(Meaning.ID) && !meanings.contains(Meaning.STATION);
     if (meanings.remove(Meaning.RENT) && !meanings.contains(Meaning.END)) {
       meanings.add(namesTrip || meanings.contains(Meaning.DURATION) ? Meaning.TRIP : Meaning.START);
+    }
+    if (meanings.remove(Meaning.INTO) && unknown == 0 && WHEN_OR_WHERE.containsAll(meanings)) {
+      meanings.add(Meaning.END);
     }
     return new Heading(text, meanings, unknown);
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param shortName the number on its sign, or empty
  * @param otherIds ids that it had in earlier systems
  * @param name its name, or empty
+ * @param otherNames its names in every language
  * @param place where it is, if the row says
  * @param capacity its docks, or -1 if the row does not say
  * @param closed whether it is marked as out of service
@@ -22,6 +23,7 @@ public record ListedStation(
     String shortName,
     List<String> otherIds,
     String name,
+    List<String> otherNames,
     @Nullable Place place,
     int capacity,
     boolean closed,
@@ -29,7 +31,7 @@ public record ListedStation(
     Line line) {
   /** Returns a station that is known only by an id, a name and perhaps a place. */
   public static ListedStation of(String id, String name, @Nullable Place place, Line line) {
-    return new ListedStation(id, "", List.of(), name, place, -1, false, false, line);
+    return new ListedStation(id, "", List.of(), name, List.of(), place, -1, false, false, line);
   }
 
   /** Returns the distance, or NaN if either place is unknown. */
@@ -45,6 +47,6 @@ public record ListedStation(
 
   public ListedStation at(@Nullable Place newPlace) {
     return new ListedStation(
-        id, shortName, otherIds, name, newPlace, capacity, closed, virtual, line);
+        id, shortName, otherIds, name, otherNames, newPlace, capacity, closed, virtual, line);
   }
 }

@@ -6,6 +6,8 @@ enum Meaning {
   END,
   /** The start in "rental station", the trip in "rental id". */
   RENT,
+  /** The end in "time in", and nothing in "duration in seconds". */
+  INTO,
   STATION,
   ID,
   NAME,

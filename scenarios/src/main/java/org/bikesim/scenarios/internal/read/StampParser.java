@@ -15,8 +15,11 @@ final class StampParser {
   private static final int SPREADSHEET_DAYS_TO_1970 = 25_569;
   private static final Stamp NO_DATE = new Stamp(Form.NO_DATE, 0, 0, 0, Stamp.NONE, Stamp.NONE);
 
-  /** An abbreviation such as CEST, or a region, which says only that the time is local. */
-  private static final Pattern ZONE_NAME = Pattern.compile("[A-Z]{1,4}[TZ]|[\\[(].*[\\])]|\\w+/.+");
+  /**
+   * An abbreviation such as CEST, a region or "o'clock", which says only that the time is local.
+   */
+  private static final Pattern ZONE_NAME =
+      Pattern.compile("Uhr|h|[A-Z]{1,4}[TZ]|[\\[(].*[\\])]|\\w+/.+");
 
   private final String text;
   private int at;
