@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,19 +25,25 @@ final class StationJoin {
 
   /** The columns of a list that a mention's id may stand for, and the name. */
   private enum Key {
-    ID("id", row -> List.of(row.id())),
-    SHORT_NAME("short name", row -> List.of(row.shortName())),
-    OTHER_ID("legacy id", ListedStation::otherIds),
-    NAME(
-        "name",
-        row -> Stream.concat(Stream.of(row.name()), row.otherNames().stream()).distinct().toList());
+    ID("id"),
+    SHORT_NAME("short name"),
+    OTHER_ID("legacy id"),
+    NAME("name");
 
     final String inWords;
-    final Function<ListedStation, List<String>> values;
 
-    Key(String inWords, Function<ListedStation, List<String>> values) {
+    Key(String inWords) {
       this.inWords = inWords;
-      this.values = values;
+    }
+
+    List<String> valuesOf(ListedStation row) {
+      return switch (this) {
+        case ID -> List.of(row.id());
+        case SHORT_NAME -> List.of(row.shortName());
+        case OTHER_ID -> row.otherIds();
+        case NAME ->
+            Stream.concat(Stream.of(row.name()), row.otherNames().stream()).distinct().toList();
+      };
     }
 
     String loosely(String value) {
@@ -92,7 +97,7 @@ final class StationJoin {
   private Map<String, List<Integer>> index(Key key, UnaryOperator<String> spelling) {
     Map<String, List<Integer>> index = new HashMap<>();
     for (int row = 0; row < list.size(); row++) {
-      for (String value : key.values.apply(list.get(row))) {
+      for (String value : key.valuesOf(list.get(row))) {
         index.computeIfAbsent(spelling.apply(value), v -> new ArrayList<>()).add(row);
       }
     }
@@ -132,7 +137,7 @@ final class StationJoin {
     return IntStream.range(0, list.size())
         .allMatch(
             row ->
-                key.values.apply(list.get(row)).stream()
+                key.valuesOf(list.get(row)).stream()
                     .map(value -> findLoosely(idKeys.get(0), value))
                     .allMatch(found -> found.isEmpty() || found.contains(row)));
   }
