@@ -17,7 +17,7 @@ public final class PaperExport {
 
   /** Refuses a problem that is too large to export. */
   public static void checkSize(Snapshot snapshot) {
-    TableOne.checkSize(snapshot, MAX_LEGS, "Use fewer stations, trucks or stops.");
+    TableOne.checkSize(snapshot, MAX_LEGS, "Export fewer stations, trucks or stops.");
   }
 
   /**

@@ -58,13 +58,18 @@ public final class PaperPlanner {
     return TableOne.legs(snapshot) <= MAX_LEGS;
   }
 
-  /** Returns a plan with its report, having searched until a proof or the options' time limit. */
-  public static Plan plan(
-      Snapshot snapshot, List<DemandCdf> demand, Alpha alpha, PolicyOptions options) {
+  /** Refuses a problem that does not fit. */
+  public static void checkSize(Snapshot snapshot) {
     TableOne.checkSize(
         snapshot,
         MAX_LEGS,
         "Use --formulation routes, which solves the same model at any size, or --export FILE.lp.");
+  }
+
+  /** Returns a plan with its report, having searched until a proof or the options' time limit. */
+  public static Plan plan(
+      Snapshot snapshot, List<DemandCdf> demand, Alpha alpha, PolicyOptions options) {
+    checkSize(snapshot);
     PaperPlanner planner = new PaperPlanner(snapshot, demand, alpha, options);
     try {
       return planner.raiseSlackUntilFeasible();

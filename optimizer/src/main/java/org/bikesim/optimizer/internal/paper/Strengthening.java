@@ -1,6 +1,7 @@
 package org.bikesim.optimizer.internal.paper;
 
 import java.util.Arrays;
+import org.bikesim.optimizer.TruckState;
 import org.bikesim.optimizer.internal.satisficing.Alpha;
 import org.bikesim.optimizer.internal.satisficing.DemandCdf;
 import org.bikesim.optimizer.solver.LinearModel;
@@ -33,6 +34,7 @@ final class Strengthening {
     for (int s = 0; s < table.stations; s++) {
       rows.tieGainToVisits(s);
     }
+    rows.limitSupply();
     return table;
   }
 
@@ -80,6 +82,24 @@ final class Strengthening {
       share.plus(drops == 0 ? 2 : 1.0 / drops, table.drop[v][r][s]);
       model.add(share.atMost(0, TableOne.name("handling", s, v, r)));
     }
+  }
+
+  /**
+   * Slack goes only where the least demand needs it, and the demand met needs docks and bikes. An
+   * LP can derive the last two, but propagation reads one row at a time.
+   */
+  private void limitSupply() {
+    Sum metInAll = new Sum();
+    int bikes = table.snapshot.trucks().stream().mapToInt(TruckState::load).sum();
+    for (int s = 0; s < table.stations; s++) {
+      int least = table.demand.get(s).demand(0);
+      int docks = table.snapshot.network().station(s).capacity();
+      model.add(new Sum().plus(1, table.slack[s]).atMost(least, TableOne.name("needed", s)));
+      model.add(table.plusBikesNeeded(new Sum(), s).atMost(docks, TableOne.name("docks", s)));
+      table.plusBikesNeeded(metInAll, s);
+      bikes += table.snapshot.bikes(s);
+    }
+    model.add(metInAll.atMost(bikes, "bikes"));
   }
 
   /**

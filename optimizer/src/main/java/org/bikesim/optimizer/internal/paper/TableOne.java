@@ -150,14 +150,19 @@ final class TableOne {
   }
 
   private void addStationRows(int s) {
-    Sum unmet = new Sum().plus(1, over(pickup, s)).plus(-1, over(drop, s)).plus(-1, slack[s]);
-    for (int l = 0; l < alpha[s].length; l++) {
-      unmet.plus(levels[s][l], alpha[s][l]);
-    }
+    Sum unmet = plusBikesNeeded(new Sum(), s).plus(1, over(pickup, s)).plus(-1, over(drop, s));
     model.add(unmet.atMost(snapshot.bikes(s), name("c3", s)));
     model.add(new Sum().plus(1, alpha[s]).equalTo(1, name("c4", s)));
     model.add(new Sum().plus(1, over(pickup, s)).atMost(snapshot.bikes(s), name("c8", s)));
     model.add(new Sum().plus(1, over(drop, s)).atMost(snapshot.freeDocks(s), name("c9", s)));
+  }
+
+  /** Adds the demand that a station is to meet, less its slack, to a sum. */
+  Sum plusBikesNeeded(Sum sum, int s) {
+    for (int l = 0; l < alpha[s].length; l++) {
+      sum.plus(levels[s][l], alpha[s][l]);
+    }
+    return sum.plus(-1, slack[s]);
   }
 
   private void addTruckRows(int v) {

@@ -1,0 +1,54 @@
+package org.bikesim.experiments.internal.plan;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.bikesim.experiments.internal.Json;
+import org.bikesim.optimizer.PlanReport;
+import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.Stop;
+import org.bikesim.scenarios.Station;
+
+/** What {@code plan --json} prints. Scripts rely on its names. */
+public final class AnswerJson {
+  private AnswerJson() {}
+
+  public static ObjectNode of(Answer answer) {
+    ObjectNode json = Json.object().put("policy", answer.policy());
+    ArrayNode trucks = json.putArray("trucks");
+    for (int index = 0; index < answer.routes().size(); index++) {
+      trucks.add(truck(answer.question().snapshot(), index, answer.routes().get(index)));
+    }
+    PlanReport report = answer.report();
+    json.put("shortfall", answer.score().shortfall())
+        .put("logLikelihood", answer.score().logLikelihood())
+        .put("relaxedLogLikelihood", answer.score().relaxedLogLikelihood())
+        .put("objectiveName", report.objectiveName())
+        .put("objective", report.objective())
+        .putNull("bound");
+    report.bound().ifPresent(bound -> json.put("bound", bound));
+    json.put("provenOptimal", report.provenOptimal())
+        .put("decisionMillis", answer.time().toNanos() / 1e6);
+    report.solverFailures().forEach(json.putArray("solverFailures")::add);
+    return json;
+  }
+
+  private static ObjectNode truck(Snapshot snapshot, int index, List<Stop> route) {
+    ObjectNode truck = Json.object().put("id", snapshot.trucks().get(index).id());
+    ArrayNode stops = truck.putArray("stops");
+    List<Leg> legs = Leg.of(snapshot, index, route);
+    for (Leg leg : legs) {
+      Station station = snapshot.network().station(leg.stop().station());
+      stops
+          .addObject()
+          .put("station", station.id())
+          .put("name", station.name())
+          .put("pickup", leg.stop().pickup())
+          .put("drop", leg.stop().drop())
+          .put("arrivalSeconds", leg.arrivalSeconds());
+    }
+    return truck
+        .put("km", legs.stream().mapToDouble(Leg::km).sum())
+        .put("seconds", snapshot.routeSeconds(index, route));
+  }
+}
