@@ -86,7 +86,7 @@ final class Duplicates {
     }
 
     private int slotOf(long hash) {
-      int slot = (int) ((hash >>> 32) * slots.length >>> 32);
+      int slot = (int) (((hash >>> 32) * slots.length) >>> 32);
       while (slots[slot] != 0 && ((slots[slot] ^ hash) & ~FILE_BITS) != 0) {
         slot = slot + 1 == slots.length ? 0 : slot + 1;
       }

@@ -2,7 +2,9 @@ package org.bikesim.scenarios.internal.read;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +15,8 @@ final class DateOrderEvidence {
 
   private static final List<DateOrder> ORDERS = List.of(DateOrder.values());
 
-  private final long[] impossibleDates = new long[ORDERS.size()];
-  private final long[] overnightSteps = new long[ORDERS.size()];
+  private final Map<DateOrder, Long> impossibleDates = new EnumMap<>(DateOrder.class);
+  private final Map<DateOrder, Long> overnightSteps = new EnumMap<>(DateOrder.class);
   private final BitSet firstNumbers = new BitSet();
   private final BitSet lastNumbers = new BitSet();
   private boolean dashed;
@@ -60,7 +62,9 @@ final class DateOrderEvidence {
       return;
     }
     for (DateOrder order : ORDERS) {
-      impossibleDates[order.ordinal()] += stamp.epochDay(order) == Stamp.NONE ? 1 : 0;
+      if (stamp.epochDay(order) == Stamp.NONE) {
+        impossibleDates.merge(order, 1L, Long::sum);
+      }
     }
     firstNumbers.set(stamp.first());
     lastNumbers.set(stamp.third());
@@ -76,7 +80,7 @@ final class DateOrderEvidence {
           && to.epochDay(order) > from.epochDay(order)) {
         long seconds = to.seconds(order) - from.seconds(order);
         if (seconds < Stamp.DAY || Durations.agrees(row, seconds)) {
-          overnightSteps[order.ordinal()]++;
+          overnightSteps.merge(order, 1L, Long::sum);
         }
       }
     }
@@ -84,9 +88,10 @@ final class DateOrderEvidence {
 
   private @Nullable DateOrder verdict() {
     List<DateOrder> open = new ArrayList<>(ORDERS);
-    keepBest(open, order -> -impossibleDates[order.ordinal()]);
-    long mostSteps = open.stream().mapToLong(o -> overnightSteps[o.ordinal()]).max().orElse(0);
-    open.removeIf(order -> 3 * overnightSteps[order.ordinal()] < mostSteps);
+    keepBest(open, order -> -impossibleDates.getOrDefault(order, 0L));
+    long mostSteps =
+        open.stream().mapToLong(o -> overnightSteps.getOrDefault(o, 0L)).max().orElse(0);
+    open.removeIf(order -> 3 * overnightSteps.getOrDefault(order, 0L) < mostSteps);
     if (open.size() > 1 && open.contains(DateOrder.YMD)) {
       // Of a short date's outer numbers, the year is the one that changes less.
       int lead = firstNumbers.cardinality() - lastNumbers.cardinality();
@@ -98,7 +103,7 @@ final class DateOrderEvidence {
       }
     }
     boolean allAlike = !dayAndMonthDiffer && !open.contains(DateOrder.YMD);
-    boolean mixed = impossibleDates[open.get(0).ordinal()] > 0;
+    boolean mixed = impossibleDates.getOrDefault(open.get(0), 0L) > 0;
     // A file of mixed orders gets one of them, so that reading it names a line in the other.
     return open.size() == 1 || allAlike || mixed ? open.get(0) : null;
   }

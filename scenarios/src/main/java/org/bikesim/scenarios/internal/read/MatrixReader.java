@@ -17,22 +17,22 @@ import org.bikesim.scenarios.BadInputException;
 public final class MatrixReader {
   /** What a matrix holds, with the words for its units and their size in kilometres or minutes. */
   public enum Measure {
-    DISTANCE(
-        "distance|dist|length|distancia|entfernung",
-        Map.of("km|kilomet(er|re)s?", 1.0, "m|met(er|re)s?", 0.001, "mi|miles?", 1.609344)),
-    TIME(
-        "time|duration|duree|dauer|tiempo",
-        Map.of("mins?|minutes?", 1.0, "s|secs?|seconds?", 1 / 60.0, "h|hours?", 60.0));
+    DISTANCE("distance|dist|length|distancia|entfernung"),
+    TIME("time|duration|duree|dauer|tiempo");
+
+    private static final Map<String, Double> KILOMETRES =
+        Map.of("km|kilomet(er|re)s?", 1.0, "m|met(er|re)s?", 0.001, "mi|miles?", 1.609344);
+    private static final Map<String, Double> MINUTES =
+        Map.of("mins?|minutes?", 1.0, "s|secs?|seconds?", 1 / 60.0, "h|hours?", 60.0);
 
     private final String noun;
-    private final Map<String, Double> units;
 
-    Measure(String noun, Map<String, Double> units) {
+    Measure(String noun) {
       this.noun = noun;
-      this.units = units;
     }
 
     private Optional<Double> unitIn(String heading) {
+      Map<String, Double> units = this == DISTANCE ? KILOMETRES : MINUTES;
       return units.entrySet().stream()
           .filter(unit -> hasWord(heading, unit.getKey()))
           .map(Map.Entry::getValue)
@@ -134,7 +134,7 @@ public final class MatrixReader {
 
   private void visit(CsvRecord row, String from, String to, int column, double unit) {
     String text = cell(row, column);
-    if (text.isEmpty() || text.equals(header.get(column)) && cell(row, 0).equals(header.get(0))) {
+    if (text.isEmpty() || (text.equals(header.get(column)) && cell(row, 0).equals(header.get(0)))) {
       return;
     }
     Supplier<Line> line = () -> new Line(file, rows.lineOf(row), text);
