@@ -1,6 +1,8 @@
 package org.bikesim.scenarios.internal.evidence;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.bikesim.scenarios.internal.Longs;
 import org.bikesim.scenarios.internal.evidence.Flow.Cause;
@@ -13,11 +15,11 @@ final class BikeTracks {
   /** Rides further than this from the scenario's days say nothing about them. */
   private static final int HORIZON = 30 * Timeline.DAY;
 
-  /** A moved bike is placed at a station for no longer than this; it may be in the workshop. */
-  private static final int LONGEST_UNPROVEN_STAY = Timeline.DAY;
+  /** A move is dated only if the rides before and after it are at most this far apart. */
+  private static final int LONGEST_DATED_MOVE = 4 * 60;
 
-  /** With fewer rides a bike, too many bikes are never seen for a count of them to be a stock. */
-  private static final int RIDES_TO_SEE_THE_FLEET = 5;
+  /** Rides without an id break the tracks, so they may be at most this share of all. */
+  private static final double MOST_UNTRACKED = 0.05;
 
   private static final int LONGEST_RIDE = (1 << 13) - 1;
   private static final int LONGEST_PERIOD = (1 << 24) - 1;
@@ -27,6 +29,8 @@ final class BikeTracks {
   private final long firstTime;
   private final long lastTime;
   private final Map<String, Longs> ridesByBike = new HashMap<>();
+  private long untrackedOutsideTests;
+  private long untracked;
 
   /** A station of -1 is a place that is not in the network. */
   private record Ride(long start, long end, int origin, int destination) {}
@@ -48,6 +52,11 @@ final class BikeTracks {
     }
   }
 
+  void addUntracked(long start) {
+    untracked++;
+    untrackedOutsideTests += timeline.isOnTestDay(start) ? 0 : 1;
+  }
+
   private Ride unpack(long bits) {
     long start = firstTime + (bits >> 39);
     return new Ride(
@@ -57,71 +66,67 @@ final class BikeTracks {
         (int) (bits & 0x1fff) - 1);
   }
 
-  /** Adds opening stocks and the operator's moves to the training days, or to the test days. */
+  /** Adds what the tracks show to the training days, or to the test days. */
   void reveal(boolean training, FlowLog flows) {
     Pass pass = new Pass(training, flows);
-    ridesByBike.values().forEach(rides -> pass.follow(rides.sorted()));
-    pass.addOpeningStock();
+    long tracked = ridesByBike.values().stream().mapToLong(bike -> pass.rides(bike).size()).sum();
+    long others = training ? untrackedOutsideTests : untracked;
+    if (tracked > 0 && others <= MOST_UNTRACKED * (double) (tracked + others)) {
+      ridesByBike.values().forEach(bike -> pass.follow(pass.rides(bike)));
+      pass.addOpeningStock();
+    }
   }
 
   private final class Pass {
     private final boolean training;
     private final FlowLog flows;
     private final int[][] opening = new int[timeline.days()][stations];
-    private long rides;
-    private long bikes;
 
     Pass(boolean training, FlowLog flows) {
       this.training = training;
       this.flows = flows;
     }
 
-    void follow(long[] track) {
-      Ride last = null;
-      for (long bits : track) {
-        Ride ride = unpack(bits);
-        // Test days must not shape what is injected into training days.
-        if (training && timeline.isInTestWindow(ride.start())) {
+    /** Test days must not shape what is injected into training days. */
+    List<Ride> rides(Longs bike) {
+      return Arrays.stream(bike.sorted())
+          .mapToObj(BikeTracks.this::unpack)
+          .filter(ride -> !(training && timeline.isOnTestDay(ride.start())))
+          .toList();
+    }
+
+    void follow(List<Ride> track) {
+      for (int i = 0; i <= track.size(); i++) {
+        Ride last = i > 0 ? track.get(i - 1) : null;
+        Ride next = i < track.size() ? track.get(i) : null;
+        if (last != null && next != null && last.destination() == next.origin()) {
+          stand(next.origin(), last.end(), next.start());
           continue;
         }
-        if (last == null) {
-          bikes++;
-          arrive(ride, ride.start() - LONGEST_UNPROVEN_STAY);
-        } else {
-          link(last, ride);
+        if (last != null) {
+          add(last.destination(), last.end(), Cause.UNPROVEN, -1);
         }
-        rides++;
-        last = ride;
-      }
-      if (last != null) {
-        leave(last, last.end() + LONGEST_UNPROVEN_STAY);
-      }
-    }
-
-    private void link(Ride last, Ride next) {
-      if (last.destination() == next.origin()) {
-        stand(next.origin(), last.end(), next.start());
-      } else {
-        long stay = Math.min(LONGEST_UNPROVEN_STAY, Math.max(0, next.start() - last.end()) / 2);
-        leave(last, last.end() + stay);
-        arrive(next, next.start() - stay);
+        if (next != null) {
+          add(next.origin(), next.start(), Cause.UNPROVEN, 1);
+        }
+        if (last != null && next != null) {
+          dateMove(last, next);
+        }
       }
     }
 
-    private void leave(Ride last, long time) {
-      stand(last.destination(), last.end(), time);
-      move(last.destination(), time, -1);
+    private void dateMove(Ride last, Ride next) {
+      long gap = next.start() - last.end();
+      if (gap >= 0 && gap <= LONGEST_DATED_MOVE) {
+        add(last.destination(), last.end() + gap / 2, Cause.OPERATOR, -1);
+        add(next.origin(), last.end() + gap / 2, Cause.OPERATOR, 1);
+      }
     }
 
-    private void arrive(Ride next, long time) {
-      move(next.origin(), time, 1);
-      stand(next.origin(), time, next.start());
-    }
-
-    private void move(int station, long time, int count) {
+    private void add(int station, long time, Cause cause, int count) {
       int day = timeline.dayAt(time);
       if (station >= 0 && day >= 0 && timeline.trains(day) == training) {
-        flows.add(station, time, Cause.OPERATOR, count);
+        flows.add(station, time, cause, count);
       }
     }
 
@@ -134,12 +139,9 @@ final class BikeTracks {
     }
 
     void addOpeningStock() {
-      if (bikes == 0 || rides < RIDES_TO_SEE_THE_FLEET * bikes) {
-        return;
-      }
       for (int day = 0; day < timeline.days(); day++) {
-        for (int s = 0; s < stations && timeline.trains(day) == training; s++) {
-          flows.add(s, timeline.opens(day), Cause.OPENING, opening[day][s]);
+        for (int s = 0; s < stations; s++) {
+          add(s, timeline.opens(day), Cause.OPENING, opening[day][s]);
         }
       }
     }

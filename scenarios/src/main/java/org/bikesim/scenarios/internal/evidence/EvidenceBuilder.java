@@ -44,6 +44,8 @@ public final class EvidenceBuilder {
     long until = Math.max(from, Timeline.timeOf(end));
     if (bikeId != null && !bikeId.isBlank()) {
       tracks.add(bikeId, origin, from, destination, until);
+    } else {
+      tracks.addUntracked(from);
     }
     if (origin >= 0 && destination < 0) {
       flows.add(origin, from, Cause.RIDE, -1);
@@ -51,7 +53,7 @@ public final class EvidenceBuilder {
     int endDay = timeline.dayAt(until);
     if (destination >= 0 && endDay >= 0) {
       boolean isTrip = origin >= 0 && timeline.dayAt(from) == endDay;
-      boolean leaks = timeline.trains(endDay) && timeline.isInTestWindow(from);
+      boolean leaks = timeline.trains(endDay) && timeline.isOnTestDay(from);
       if (!isTrip && !leaks) {
         flows.add(destination, until, Cause.RIDE, 1);
       }

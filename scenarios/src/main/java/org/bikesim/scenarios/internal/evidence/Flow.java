@@ -18,7 +18,12 @@ public record Flow(int station, int minute, Cause cause, int bikes) {
     /** A ride that began before the window, or whose other end is not a station. */
     RIDE,
     /** The operator's move, shown by a bike that starts elsewhere than it last ended. */
-    OPERATOR
+    OPERATOR,
+    /**
+     * A bike that is taken though no ride brought it, or, if negative, one that is returned and not
+     * next taken from here. It came or went at an unknown time, so it proves no stock.
+     */
+    UNPROVEN
   }
 
   private static final List<Cause> CAUSES = List.of(Cause.values());

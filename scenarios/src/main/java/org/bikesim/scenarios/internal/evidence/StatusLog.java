@@ -32,7 +32,9 @@ final class StatusLog {
       keep(day, station, time, second, bikes);
     }
     int next = timeline.firstOpeningAfter(time);
-    if (next < timeline.days() && timeline.opens(next) - time <= LONGEST_INTERVAL) {
+    if (next < timeline.days()
+        && timeline.opens(next) - time <= LONGEST_INTERVAL
+        && !(timeline.trains(next) && timeline.isOnTestDay(time))) {
       keep(next, station, time, second, bikes);
     }
   }

@@ -63,8 +63,13 @@ final class Timeline {
     return day >= 0 && time < opens[day] + minutes ? day : -1;
   }
 
-  boolean isInTestWindow(long time) {
+  /** Returns whether a test day's window holds this time or, if no window does, its date. */
+  boolean isOnTestDay(long time) {
     int day = dayAt(time);
+    if (day < 0) {
+      long midnight = Math.floorDiv(time, DAY) * DAY;
+      day = Arrays.binarySearch(opens, midnight + Math.floorMod(opens[0], DAY));
+    }
     return day >= 0 && !trains(day);
   }
 }

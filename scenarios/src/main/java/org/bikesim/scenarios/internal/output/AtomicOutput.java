@@ -53,7 +53,7 @@ public final class AtomicOutput {
         return;
       }
       Path target = resolved(file);
-      try (Staging staging = Staging.in(nearestExisting(target.getParent()))) {
+      try (Staging staging = Staging.in(nearestExisting(parent(target)))) {
         stream(staging.path(), content);
         staging.sync();
         Files.createDirectories(target.getParent());
@@ -96,7 +96,7 @@ public final class AtomicOutput {
       throw new BadInputException("Cannot write " + file + ": it is a folder. Name a file.");
     }
     if (!Files.exists(file) || Files.isRegularFile(file)) {
-      checkWritable(file, nearestExisting(file.toAbsolutePath().getParent()));
+      checkWritable(file, nearestExisting(parent(file)));
     }
   }
 
@@ -156,6 +156,10 @@ public final class AtomicOutput {
             .toRealPath()
             .resolve(absolute.subpath(known, absolute.getNameCount()))
             .normalize();
+  }
+
+  private static Path parent(Path file) {
+    return file.toAbsolutePath().resolveSibling("");
   }
 
   private static Path nearestExisting(Path absolute) {

@@ -120,7 +120,7 @@ record DayFiles(Path folder, Network network, Window window) {
         Arrays.stream(Cause.values())
             .filter(candidate -> word(candidate).equals(row.text(2)))
             .findAny()
-            .orElseThrow(() -> row.fault(2, "give opening, ride or operator"));
+            .orElseThrow(() -> row.fault(2, "give opening, ride, operator or unproven"));
     int bikes = row.whole(3, cause == Cause.OPENING ? 0 : -1_000_000, 1_000_000);
     return new Flow(row.station(0, network), minute(row, 1), cause, bikes);
   }

@@ -1,0 +1,60 @@
+package org.bikesim.scenarios.internal.inject;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.internal.evidence.Evidence;
+import org.bikesim.scenarios.internal.inject.Spell.Kind;
+
+/** When each station had no bike on one day, and how that is known. */
+public final class Availability {
+  private final Day day;
+  private final Basis[] bases;
+  private final List<Spell> spells = new ArrayList<>();
+
+  Availability(Day day, int stations) {
+    this.day = day;
+    bases = new Basis[stations];
+  }
+
+  /** Works out each of these days, and reads none of the scenario's others. */
+  public static List<Availability> of(Scenario scenario, Evidence evidence, List<Day> days) {
+    return new Reconstruction(scenario, evidence, days).run();
+  }
+
+  /** Takes a station's stock at the end of each minute, of which only none or unknown matters. */
+  void add(StationDay record, int[] left) {
+    bases[record.station] = record.basis();
+    int until;
+    for (int from = 0; from < left.length; from = until) {
+      until = from + 1;
+      if (left[from] == StatusReplay.UNKNOWN) {
+        while (until < left.length && left[until] == StatusReplay.UNKNOWN) {
+          until++;
+        }
+        spells.add(new Spell(record.station, from, until, Kind.UNKNOWN, 0));
+      } else if (left[from] == 0 && record.pickups[from] > 0) {
+        spells.add(new Spell(record.station, from, until, Kind.RAN_OUT, record.pickups[from]));
+      } else if (left[from] == 0) {
+        while (until < left.length && left[until] == 0 && record.pickups[until] == 0) {
+          until++;
+        }
+        spells.add(new Spell(record.station, from, until, Kind.EMPTY, 0));
+      }
+    }
+  }
+
+  public Day day() {
+    return day;
+  }
+
+  public Basis basis(int station) {
+    return bases[station];
+  }
+
+  /** Returns the spells by station, then time. In every other minute a bike was to be had. */
+  public List<Spell> spells() {
+    return List.copyOf(spells);
+  }
+}

@@ -1,0 +1,59 @@
+package org.bikesim.scenarios.internal.inject;
+
+import java.util.BitSet;
+import org.bikesim.scenarios.Trip;
+
+/** One day's pickups by station and slot, with the minutes in which a bike was there to be had. */
+final class Exposure {
+  static final int SLOT_MINUTES = 15;
+
+  // Floats, because a large city has tens of millions of these.
+  final float[][] pickups;
+  final float[][] minutes;
+
+  private final Availability availability;
+  private final int windowMinutes;
+
+  Exposure(Availability availability, int stations, int windowMinutes) {
+    this.availability = availability;
+    this.windowMinutes = windowMinutes;
+    pickups = new float[stations][slots(windowMinutes)];
+    minutes = new float[stations][slots(windowMinutes)];
+    BitSet unknown = new BitSet();
+    for (Spell spell : availability.spells()) {
+      if (spell.kind() == Spell.Kind.UNKNOWN) {
+        int offset = spell.station() * windowMinutes;
+        unknown.set(offset + spell.from(), offset + spell.until());
+      }
+    }
+    for (Trip trip : availability.day().trips()) {
+      if (!unknown.get(trip.origin() * windowMinutes + trip.startMinute())) {
+        pickups[trip.origin()][trip.startMinute() / SLOT_MINUTES]++;
+      }
+    }
+  }
+
+  static int slots(int windowMinutes) {
+    return (windowMinutes + SLOT_MINUTES - 1) / SLOT_MINUTES;
+  }
+
+  /**
+   * Counts the minutes. How much of the minute in which bikes ran out counts depends on the rate.
+   */
+  void measure(Rates rates) {
+    for (float[] station : minutes) {
+      for (int slot = 0; slot < station.length; slot++) {
+        station[slot] = Math.min(SLOT_MINUTES, windowMinutes - slot * SLOT_MINUTES);
+      }
+    }
+    for (Spell spell : availability.spells()) {
+      double blind =
+          spell.kind() == Spell.Kind.UNKNOWN
+              ? 1
+              : spell.emptyShare(rates.perMinute(spell.station(), spell.from()));
+      for (int minute = spell.from(); minute < spell.until(); minute++) {
+        minutes[spell.station()][minute / SLOT_MINUTES] -= (float) blind;
+      }
+    }
+  }
+}

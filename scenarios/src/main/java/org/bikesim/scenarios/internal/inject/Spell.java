@@ -1,0 +1,45 @@
+package org.bikesim.scenarios.internal.inject;
+
+/**
+ * Minutes in which a station's recorded pickups may be fewer than its customers.
+ *
+ * @param station the station's index
+ * @param from its first minute after the window opens
+ * @param until the first minute after it
+ * @param kind why
+ * @param pickups those recorded in a {@link Kind#RAN_OUT} minute, else 0
+ */
+public record Spell(int station, int from, int until, Kind kind, int pickups) {
+  /** Why customers may be missing. */
+  public enum Kind {
+    /** There was no bike. */
+    EMPTY,
+    /** One minute in which the last bike was taken, so that anyone later in it found none. */
+    RAN_OUT,
+    /** A gap in the status history, or a station that may not have been in service. */
+    UNKNOWN
+  }
+
+  /** Returns the part of each of its minutes that had no bike, at this many customers a minute. */
+  double emptyShare(double rate) {
+    return switch (kind) {
+      case EMPTY -> 1;
+      case UNKNOWN -> 0;
+      case RAN_OUT -> 1 - lastPickupTime(rate);
+    };
+  }
+
+  /** The mean time of a Poisson process's k-th arrival, given that it came within the minute. */
+  private double lastPickupTime(double rate) {
+    // With N arrivals in the minute it comes at k / (N + 1); average that over N >= k.
+    double weight = 1;
+    double total = 0;
+    double time = 0;
+    for (int arrivals = pickups; weight > 1e-6 * total && total < 1e100; arrivals++) {
+      total += weight;
+      time += weight * pickups / (arrivals + 1);
+      weight *= rate / (arrivals + 1);
+    }
+    return time / total;
+  }
+}

@@ -1,0 +1,54 @@
+package org.bikesim.scenarios.internal.inject;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** What injection found and added in some stations and hours, summed over all days. */
+public final class Tally {
+  long observedTrips;
+  long injectedTrips;
+  long unknownMinutes;
+  long unsupportedMinutes;
+  private final Map<Basis, Long> emptyMinutes = new EnumMap<>(Basis.class);
+
+  Tally() {}
+
+  void addEmpty(Basis basis, long minutes) {
+    emptyMinutes.merge(basis, minutes, Long::sum);
+  }
+
+  void add(Tally other) {
+    observedTrips += other.observedTrips;
+    injectedTrips += other.injectedTrips;
+    unknownMinutes += other.unknownMinutes;
+    unsupportedMinutes += other.unsupportedMinutes;
+    other.emptyMinutes.forEach(this::addEmpty);
+  }
+
+  public long observedTrips() {
+    return observedTrips;
+  }
+
+  public long injectedTrips() {
+    return injectedTrips;
+  }
+
+  /** Returns the whole station-minutes without a bike. */
+  public long emptyMinutes() {
+    return emptyMinutes.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  public long emptyMinutes(Basis basis) {
+    return emptyMinutes.getOrDefault(basis, 0L);
+  }
+
+  /** Returns the station-minutes in which the stock is unknown. Nobody is added in them. */
+  public long unknownMinutes() {
+    return unknownMinutes;
+  }
+
+  /** Returns the empty minutes for which the station's own records give little or no rate. */
+  public long unsupportedMinutes() {
+    return unsupportedMinutes;
+  }
+}
