@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Optional;
 import org.bikesim.experiments.internal.Resources;
+import org.bikesim.experiments.internal.sweep.Workers;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Window;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -43,15 +46,31 @@ import picocli.CommandLine.TypeConversionException;
       InjectCommand.class,
       RunCommand.class,
       CompareCommand.class,
+      SweepCommand.class,
+      PaperCommand.class,
       PlanCommand.class,
       GuiCommand.class,
       HelpCommand.class
     })
 public final class Main {
-  private Main() {}
+  private final @Nullable Workers cluster;
+
+  /** A command line whose sweeps run on these workers, or for null on local threads. */
+  public Main(@Nullable Workers cluster) {
+    this.cluster = cluster;
+  }
+
+  Optional<Workers> cluster() {
+    return Optional.ofNullable(cluster);
+  }
 
   public static void main(String[] args) {
     System.getProperties().putIfAbsent("log4j2.configurationFile", "bikesim-log4j2.properties");
+    System.exit(new Main(null).run(args));
+  }
+
+  /** Runs a command line on this process's own streams and returns its exit code. */
+  public int run(String... args) {
     if (List.of(args).contains("--verbose")) {
       System.setProperty("bikesim.log", "debug");
     }
@@ -63,13 +82,17 @@ public final class Main {
     PrintWriter out = new PrintWriter(System.out, true, charset);
     // Whatever a plugin or a solver prints must not land among the results.
     System.setOut(System.err);
-    System.exit(execute(out, new PrintWriter(System.err, true, charset), args));
+    return run(out, new PrintWriter(System.err, true, charset), args);
   }
 
   /** Runs a command line and returns its exit code: 0, 2 for bad input, 1 for an internal fault. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    return new Main(null).run(out, err, args);
+  }
+
+  private int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine commandLine =
-        new CommandLine(new Main())
+        new CommandLine(this)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.experiments.internal.sweep.Study;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Truck;
 import org.bikesim.scenarios.Scenario;
@@ -33,6 +34,11 @@ public final class Words {
 
   public static String percent(double share) {
     return format("%.1f%%", 100 * share);
+  }
+
+  /** Returns a share that the user chose, with the digits that they gave. */
+  static String exactPercent(double share) {
+    return format("%.4f", 100 * share).replaceFirst("\\.?0*$", "") + "%";
   }
 
   public static String signedPercent(double share) {
@@ -72,6 +78,16 @@ public final class Words {
             count(scenario.trainingDays().size(), "training day"),
             count(scenario.testDays().size(), "test day"),
             count(trips(scenario), "trip"));
+  }
+
+  public static String size(Study study) {
+    int cells = study.cells().size();
+    return "%s of settings, %s and %s: %s"
+        .formatted(
+            count(cells, "combination"),
+            count(study.seeds().size(), "seed"),
+            count(study.days().size(), "test day"),
+            count((long) cells * study.seeds().size() * study.days().size(), "run"));
   }
 
   static long trips(Scenario scenario) {

@@ -1,0 +1,64 @@
+package org.bikesim.experiments.internal.sweep;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.bikesim.experiments.internal.options.SettingsOptions;
+import org.bikesim.sim.Catalogue;
+import org.bikesim.sim.Settings;
+
+/**
+ * One combination of a study's settings.
+ *
+ * @param values each setting's value, in the study's order
+ */
+public record Cell(Map<String, String> values) {
+  public static final String POLICY = "policy";
+  public static final String DEMAND = "demand";
+  public static final String TRUCKS = "trucks";
+  public static final String KM_PRICE = "km-price";
+
+  Cell with(String key, String value) {
+    Map<String, String> more = new LinkedHashMap<>(values);
+    more.put(key, value);
+    return new Cell(more);
+  }
+
+  /** Returns a copy with only the settings that pass the test. */
+  public Cell keeping(Predicate<String> test) {
+    Map<String, String> kept = new LinkedHashMap<>(values);
+    kept.keySet().removeIf(test.negate());
+    return new Cell(kept);
+  }
+
+  public String get(String key) {
+    return Objects.requireNonNull(values.get(key), key);
+  }
+
+  public double number(String key) {
+    return Double.parseDouble(get(key));
+  }
+
+  public String policy() {
+    return get(POLICY);
+  }
+
+  double demand() {
+    return values.containsKey(DEMAND) ? number(DEMAND) : 1;
+  }
+
+  Settings settings(long seed, Catalogue catalogue) {
+    Cell flags = keeping(key -> !key.equals(POLICY) && !key.equals(DEMAND));
+    return SettingsOptions.of(flags.values).settings(seed, catalogue);
+  }
+
+  /** Returns words such as "lookahead, trucks 2". */
+  @Override
+  public String toString() {
+    return values.entrySet().stream()
+        .map(e -> e.getKey().equals(POLICY) ? e.getValue() : e.getKey() + " " + e.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,30 @@
+package org.bikesim.experiments.internal.sweep;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.bikesim.experiments.internal.options.PluginOptions;
+import org.bikesim.experiments.internal.study.Parallel;
+import org.bikesim.scenarios.Scenario;
+
+/** Where a sweep's runs are simulated: on this machine's threads, or on a cluster. */
+@FunctionalInterface
+public interface Workers {
+  /** Simulates every run and hands each to {@code save}, from any thread, as soon as it ends. */
+  void run(
+      Scenario scenario, PluginOptions plugins, List<Run> runs, Consumer<RunLines.Finished> save)
+      throws IOException, InterruptedException;
+
+  static Workers threads(int count) {
+    return (scenario, plugins, runs, save) -> {
+      Runner runner = new Runner(scenario, plugins.catalogue());
+      Parallel.map(
+          runs,
+          count,
+          run -> {
+            save.accept(runner.run(run));
+            return run;
+          });
+    };
+  }
+}
