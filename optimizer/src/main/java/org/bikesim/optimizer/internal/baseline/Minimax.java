@@ -24,6 +24,9 @@ final class Minimax {
   private static final int REWEIGHTINGS = 2;
   private static final int SEARCHES_PER_TRUCK = 2;
 
+  /** A demand that loses this many pickups fewer than the worst one still gets a share. */
+  private static final int NEARLY_WORST = 12;
+
   /** A plan, and what it loses against the demands so far. */
   record Reply(List<List<Stop>> routes, int worstLoss, int totalLoss, double seconds) {}
 
@@ -66,17 +69,50 @@ final class Minimax {
       leanToWorst(weights, losses(latest));
       Decision mean = routing.minimising(snapshot, s -> bikes -> meanLoss(weights, s, bikes));
       leastLoss = Math.max(leastLoss, Routing.leastCost(mean));
-      FleetSearch search = routing.search(mean, SEARCHES_PER_TRUCK, budget);
-      for (int truck = 0; truck < knownRoutes.size(); truck++) {
-        knownRoutes.get(truck).addAll(search.routesFound(truck));
-      }
-      latest = search.best();
-      Reply found = exchangeRoutes(weigh(latest));
-      best = BEST_FIRST.compare(found, best) < 0 ? found : best;
+      latest = search(mean);
+      best = better(best, exchangeRoutes(weigh(latest)));
+    }
+    if (demands.size() > 1 && best.worstLoss() > leastLoss() && !budget.outOfTime()) {
+      best = better(best, exchangeRoutes(weigh(search(evenedOut(best)))));
     }
     best = exchangeRoutes(best);
     knownPlans.add(best.routes());
     return best;
+  }
+
+  private static Reply better(Reply known, Reply found) {
+    return BEST_FIRST.compare(found, known) < 0 ? found : known;
+  }
+
+  private List<List<Stop>> search(Decision decision) {
+    FleetSearch search = routing.search(decision, SEARCHES_PER_TRUCK, budget);
+    for (int truck = 0; truck < knownRoutes.size(); truck++) {
+      knownRoutes.get(truck).addAll(search.routesFound(truck));
+    }
+    return search.best();
+  }
+
+  /**
+   * A mean gives all of a scarce load to one demand. Squaring the losses, as they would be if one
+   * station alone differed from this reply, makes it pay to share the load out.
+   */
+  private Decision evenedOut(Reply reply) {
+    int[] losses = losses(reply.routes());
+    int[] stock = Routing.stockAfter(snapshot, reply.routes());
+    int ignored = Math.max(0, reply.worstLoss() - NEARLY_WORST);
+    return routing.minimising(
+        snapshot,
+        s ->
+            bikes -> {
+              double cost = 0;
+              for (int k = 0; k < losses.length; k++) {
+                int wanted = demands.get(k)[s];
+                int change = Math.max(0, wanted - bikes) - Math.max(0, wanted - stock[s]);
+                double excess = Math.max(0, losses[k] + change - ignored);
+                cost += excess * excess;
+              }
+              return cost;
+            });
   }
 
   private static void leanToWorst(double[] weights, int[] losses) {
