@@ -1,6 +1,7 @@
 package org.bikesim.scenarios.internal.inject;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
@@ -51,6 +52,17 @@ public final class Availability {
 
   public Basis basis(int station) {
     return bases[station];
+  }
+
+  /** Returns the minutes that a station had no bike from start to end. */
+  public BitSet emptyMinutes(int station) {
+    BitSet empty = new BitSet();
+    for (Spell spell : spells) {
+      if (spell.station() == station && spell.kind() == Kind.EMPTY) {
+        empty.set(spell.from(), spell.until());
+      }
+    }
+    return empty;
   }
 
   /** Returns the spells by station, then time. In every other minute a bike was to be had. */
