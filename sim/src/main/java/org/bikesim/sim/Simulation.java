@@ -14,7 +14,6 @@ import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.internal.AgentDay;
-import org.bikesim.sim.internal.DayModel;
 import org.bikesim.sim.internal.EpochModel;
 import org.bikesim.sim.internal.Tally;
 import sim.engine.SimState;
@@ -117,10 +116,9 @@ public final class Simulation {
   }
 
   RunningDay start(Day day, Consumer<Event> listener, Map<Integer, Planner.Recorded> recorded) {
-    DayModel model =
-        new DayModel(settings.seed(), host -> scheduleIn(host, day, listener, recorded));
+    SimState model = new SimState(settings.seed());
     model.start();
-    return model.day();
+    return scheduleIn(model, day, listener, recorded);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -143,6 +144,11 @@ public final class BikeShare {
 
   public List<TruckAgent> trucks() {
     return trucks;
+  }
+
+  /** Returns a customer from the minute they come until they leave. */
+  public Customer customer(int index) {
+    return Objects.requireNonNull(customers[index]);
   }
 
   /** Returns those who have come and not yet left. */

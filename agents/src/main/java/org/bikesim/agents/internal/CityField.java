@@ -46,6 +46,6 @@ final class CityField {
 
   private Double2D place(Leg leg) {
     Double2D from = places.get(leg.from());
-    return from.add(places.get(leg.to()).subtract(from).multiply(leg.progress()));
+    return from.add(places.get(leg.to()).subtract(from).multiply(leg.progress(system.minute())));
   }
 }

@@ -242,7 +242,7 @@ public final class Customer implements Steppable, Situation {
   }
 
   public Leg leg() {
-    return Leg.at(minute(), cameFrom, since, station, (double) until);
+    return new Leg(cameFrom, station, since, (double) until);
   }
 
   @Override

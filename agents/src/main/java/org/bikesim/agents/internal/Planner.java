@@ -1,6 +1,7 @@
 package org.bikesim.agents.internal;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,6 +21,7 @@ public final class Planner implements Function<Snapshot, Decision> {
   public record Recorded(Plan plan, double millis) {}
 
   private final Culprit culprit;
+  private final Policy learnt;
   private final Policy policy;
   private final boolean remembers;
   private final LocalDate date;
@@ -34,11 +36,19 @@ public final class Planner implements Function<Snapshot, Decision> {
       Window window,
       Map<Integer, Recorded> recorded) {
     this.culprit = culprit;
+    this.learnt = learnt;
     this.policy = culprit.ask("when starting " + date, learnt::forNewDay);
     this.remembers = !policy.equals(learnt);
     this.date = date;
     this.window = window;
     this.recorded = recorded;
+  }
+
+  /** Returns a planner for the same day afresh, which repeats these decisions. */
+  public Planner repeating(List<Decision> decisions) {
+    Map<Integer, Recorded> plans = new HashMap<>();
+    decisions.forEach(made -> plans.put(made.minute(), new Recorded(made.plan(), made.millis())));
+    return new Planner(culprit, learnt, date, window, plans);
   }
 
   @Override

@@ -185,8 +185,8 @@ public final class TruckAgent implements Steppable {
 
   public Leg leg() {
     return driving
-        ? Leg.at(60.0 * system.minute(), cameFrom, leftAt, station, busyUntil)
-        : new Leg(station, station, 1);
+        ? new Leg(cameFrom, station, leftAt / 60, busyUntil / 60)
+        : Leg.standingAt(station);
   }
 
   /** Returns what is left of the route, the current stop first. */

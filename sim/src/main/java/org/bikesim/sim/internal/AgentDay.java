@@ -1,6 +1,8 @@
 package org.bikesim.sim.internal;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.bikesim.agents.Decision;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.internal.BikeShare;
 import org.bikesim.agents.internal.Planner;
@@ -16,6 +18,8 @@ import sim.field.continuous.Continuous2D;
 public final class AgentDay implements RunningDay {
   private final Simulation simulation;
   private final Day day;
+  private final Rules rules;
+  private final Planner planner;
   private final SimState model;
   private final Tally tally;
   private final BikeShare agents;
@@ -29,6 +33,8 @@ public final class AgentDay implements RunningDay {
       Consumer<Event> listener) {
     this.simulation = simulation;
     this.day = day;
+    this.rules = rules;
+    this.planner = planner;
     this.model = model;
     this.tally = new Tally(rules, day, this::minute);
     this.agents = new BikeShare(rules, day, planner, model.schedule, tally.andThen(listener));
@@ -38,8 +44,11 @@ public final class AgentDay implements RunningDay {
     return agents;
   }
 
-  public SimState model() {
-    return model;
+  /** Starts the same day afresh, with these decisions repeated. Safe from any thread. */
+  public AgentDay again(List<Decision> decisions, Consumer<Event> listener) {
+    SimState fresh = new SimState(rules.seed());
+    fresh.start();
+    return new AgentDay(simulation, rules, day, planner.repeating(decisions), fresh, listener);
   }
 
   @Override

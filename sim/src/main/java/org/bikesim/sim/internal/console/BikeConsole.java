@@ -1,0 +1,218 @@
+package org.bikesim.sim.internal.console;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import javax.swing.KeyStroke;
+import javax.swing.Timer;
+import org.bikesim.sim.Catalogue;
+import org.bikesim.sim.internal.console.map.Backdrop;
+import org.bikesim.sim.internal.console.map.MapDisplay;
+import org.bikesim.sim.internal.console.panels.DecisionPanel;
+import org.bikesim.sim.internal.console.panels.Scoreboard;
+import org.bikesim.sim.internal.console.panels.StatusLine;
+import org.bikesim.sim.internal.console.panels.SubjectInspector;
+import org.bikesim.sim.internal.console.panels.Transport;
+import org.bikesim.sim.internal.console.replay.Player;
+import org.bikesim.sim.internal.console.replay.Subject;
+import sim.display.Console;
+
+/** MASON's console, with controls in the terms of a bike-share day, and the map beside it. */
+@SuppressWarnings("serial")
+final class BikeConsole extends Console {
+  private static final int FRAME_MILLIS = 25;
+  private static final int CONSOLE_WIDTH = 540;
+  private static final Dimension LARGEST = new Dimension(1700, 1050);
+
+  private final Player player;
+  private final MapDisplay map;
+  private final JFrame mapFrame;
+  private final FileJobs files;
+  private final Transport transport;
+  private final JComponent inspector;
+  private final JComponent decisions;
+  private final Timer frames;
+  private final Runnable closed;
+  private Optional<Subject> selected = Optional.empty();
+
+  BikeConsole(Player player, Catalogue catalogue, Backdrop backdrop, Runnable closed) {
+    super(new BikeShareGui(player, catalogue));
+    this.player = player;
+    this.closed = closed;
+    StatusLine status = new StatusLine(player);
+    map = new MapDisplay(getSimulation(), player, backdrop);
+    files = new FileJobs(this, player, map, status, catalogue, backdrop);
+    mapFrame = MapFrame.of(map, player, files);
+    inspector = new SubjectInspector(player);
+    decisions = new DecisionPanel(player).component();
+    frames = new Timer(FRAME_MILLIS, event -> player.glide());
+    transport = new Transport(player, this::nextDecision);
+    registerFrame(mapFrame);
+    mapFrame.setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+    mapFrame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            doClose();
+          }
+        });
+    furnish(status);
+    setJMenuBar(menus());
+    List.of(this, mapFrame).forEach(frame -> Shortcuts.bind(frame, shortcuts()));
+    player.watch(this::showSelection);
+  }
+
+  /** MASON's own tabs go: they set a stepping thread and a seed that this model does not use. */
+  private void furnish(StatusLine status) {
+    JTabbedPane tabs = getTabPane();
+    tabs.removeAll();
+    tabs.setRequestFocusEnabled(false);
+    tabs.addTab("Inspector", inspector);
+    tabs.addTab("Decision", decisions);
+    tabs.addTab("Model", getModelInspector());
+    JComponent scores = new Scoreboard(player).component();
+    JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, scores, tabs);
+    split.setDividerLocation(scores.getPreferredSize().height);
+    getContentPane().removeAll();
+    add(transport.component(), BorderLayout.NORTH);
+    add(split);
+    add(status.component(), BorderLayout.SOUTH);
+  }
+
+  private JMenuBar menus() {
+    JMenu file = new JMenu("File");
+    file.setMnemonic(KeyEvent.VK_F);
+    addItem(file, "Open checkpoint…", KeyEvent.VK_O, this::doOpen);
+    addItem(file, "Save checkpoint…", KeyEvent.VK_S, this::doSaveAs);
+    file.addSeparator();
+    addItem(file, "Save map as PNG…", KeyEvent.VK_P, files::savePng);
+    addItem(file, "Save day as GIF…", KeyEvent.VK_G, files::saveGif);
+    file.addSeparator();
+    file.add("About MASON").addActionListener(event -> doAbout());
+    addItem(file, "Quit", KeyEvent.VK_Q, this::doClose);
+    JMenuBar bar = new JMenuBar();
+    bar.add(file);
+    return bar;
+  }
+
+  private void addItem(JMenu menu, String text, int key, Runnable action) {
+    KeyStroke stroke = KeyStroke.getKeyStroke(key, getToolkit().getMenuShortcutKeyMaskEx());
+    JMenuItem item = menu.add(text);
+    item.setName(text);
+    item.setAccelerator(stroke);
+    item.addActionListener(event -> action.run());
+    Shortcuts.bind(mapFrame, Map.of(stroke.toString(), action));
+  }
+
+  private Map<String, Runnable> shortcuts() {
+    return Map.of(
+        "SPACE", this::pressPause,
+        "LEFT", () -> player.step(-1),
+        "RIGHT", getSimulation()::step,
+        "HOME", this::pressStop,
+        "D", this::nextDecision,
+        "L", player::nextLoss,
+        "typed +", () -> MapFrame.zoomIn(map),
+        "typed =", () -> MapFrame.zoomIn(map),
+        "typed -", () -> MapFrame.zoomOut(map),
+        "typed 0", map::showWholeCity);
+  }
+
+  private void nextDecision() {
+    player.nextDecision();
+    getTabPane().setSelectedComponent(decisions);
+  }
+
+  private void showSelection() {
+    if (player.selected().isPresent() && !player.selected().equals(selected)) {
+      getTabPane().setSelectedComponent(inspector);
+    }
+    selected = player.selected();
+  }
+
+  /** Shows the map and the console side by side, and starts the day. */
+  void open(int minute) {
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    int width = Math.min(screen.width, UIScale.scale(LARGEST.width));
+    int height = Math.min(screen.height, UIScale.scale(LARGEST.height));
+    int left = screen.x + (screen.width - width) / 2;
+    int top = screen.y + (screen.height - height) / 2;
+    int mapWidth = width - Math.min(width / 2, UIScale.scale(CONSOLE_WIDTH));
+    mapFrame.setBounds(left, top, mapWidth, height);
+    setBounds(left + mapWidth, top, width - mapWidth, height);
+    player.load(player.recording(), minute);
+    mapFrame.setVisible(true);
+    setVisible(true);
+    transport.focus();
+    map.insideDisplay.requestFocusInWindow();
+    frames.start();
+  }
+
+  MapDisplay map() {
+    return map;
+  }
+
+  @Override
+  public int getPlayState() {
+    return player.isPlaying() ? PS_PLAYING : PS_PAUSED;
+  }
+
+  @Override
+  public synchronized void pressPlay() {
+    player.setPlaying(true);
+  }
+
+  @Override
+  public synchronized void pressPause() {
+    player.setPlaying(!player.isPlaying());
+  }
+
+  @Override
+  public synchronized void pressStop() {
+    player.setPlaying(false);
+    player.seek(0);
+  }
+
+  /** MASON's own checkpoints are serialised Java objects, which are not safe to open. */
+  @Override
+  public void doOpen() {
+    files.openCheckpoint();
+  }
+
+  @Override
+  public void doSave() {
+    files.saveCheckpoint();
+  }
+
+  @Override
+  public void doSaveAs() {
+    files.saveCheckpoint();
+  }
+
+  /** Unlike MASON's, this leaves it to the caller to end the process. */
+  @Override
+  public void doClose() {
+    frames.stop();
+    getSimulation().quit();
+    map.close();
+    mapFrame.dispose();
+    dispose();
+    allControllers.remove(this);
+    closed.run();
+  }
+}

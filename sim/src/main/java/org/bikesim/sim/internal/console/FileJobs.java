@@ -1,0 +1,180 @@
+package org.bikesim.sim.internal.console;
+
+import java.awt.Component;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.sim.Catalogue;
+import org.bikesim.sim.Checkpoint;
+import org.bikesim.sim.RunningDay;
+import org.bikesim.sim.internal.console.map.Backdrop;
+import org.bikesim.sim.internal.console.map.Camera;
+import org.bikesim.sim.internal.console.map.MapDisplay;
+import org.bikesim.sim.internal.console.map.MapImages;
+import org.bikesim.sim.internal.console.map.View;
+import org.bikesim.sim.internal.console.panels.StatusLine;
+import org.bikesim.sim.internal.console.panels.Widgets;
+import org.bikesim.sim.internal.console.replay.Player;
+import org.bikesim.sim.internal.console.replay.Recording;
+import org.bikesim.sim.internal.console.replay.Setup;
+import org.bikesim.sim.internal.console.replay.Wording;
+
+/** Asks for a file, then reads or writes it off the Swing thread. */
+final class FileJobs {
+  private static final int MESSAGE_COLUMNS = 42;
+
+  private final Component owner;
+  private final Player player;
+  private final MapDisplay map;
+  private final StatusLine status;
+  private final Catalogue catalogue;
+  private final Backdrop backdrop;
+  private File folder = new File("").getAbsoluteFile();
+
+  FileJobs(
+      Component owner,
+      Player player,
+      MapDisplay map,
+      StatusLine status,
+      Catalogue catalogue,
+      Backdrop backdrop) {
+    this.owner = owner;
+    this.player = player;
+    this.map = map;
+    this.status = status;
+    this.catalogue = catalogue;
+    this.backdrop = backdrop;
+  }
+
+  void savePng() {
+    player.setPlaying(false);
+    View view = map.view();
+    MapImages images = new MapImages(backdrop, map.hiddenLayers());
+    save("Save the map", "png", file -> images.writePng(view, file));
+  }
+
+  void saveGif() {
+    player.setPlaying(false);
+    Recording recording = player.recording();
+    Camera camera = map.camera();
+    MapImages images = new MapImages(backdrop, map.hiddenLayers());
+    save(
+        "Save the day as an animation",
+        "gif",
+        file -> {
+          recording.awaitEnd();
+          images.writeGif(
+              recording,
+              camera,
+              file,
+              percent ->
+                  SwingUtilities.invokeLater(() -> status.tell(saving(file) + percent + "%")));
+        });
+  }
+
+  void saveCheckpoint() {
+    player.setPlaying(false);
+    Recording recording = player.recording();
+    int minute = player.minute();
+    save("Save a checkpoint", "checkpoint", file -> recording.checkpoint(minute).write(file));
+  }
+
+  void openCheckpoint() {
+    player.setPlaying(false);
+    JFileChooser chooser = chooser("Open a checkpoint");
+    if (chooser.showOpenDialog(owner) != JFileChooser.APPROVE_OPTION) {
+      return;
+    }
+    Path file = chosen(chooser);
+    Scenario scenario = player.recording().setup().scenario();
+    status.tell("Opening " + file.getFileName() + "…");
+    inBackground(
+        () -> {
+          RunningDay resumed = Checkpoint.read(file).resume(scenario, catalogue, event -> {});
+          Recording recording = Recording.resuming(resumed, catalogue);
+          return () -> {
+            player.load(recording, resumed.minute());
+            status.tell("");
+          };
+        });
+  }
+
+  private void save(String title, String extension, Consumer<Path> write) {
+    Setup setup = player.recording().setup();
+    String time = player.recording().window().clock(player.minute()).replace(":", "");
+    String name =
+        setup.policy().name()
+            + "-"
+            + setup.day().date()
+            + (extension.equals("gif") ? "" : "-" + time);
+    JFileChooser chooser = chooser(title);
+    chooser.setSelectedFile(new File(folder, name + "." + extension));
+    if (chooser.showSaveDialog(owner) != JFileChooser.APPROVE_OPTION) {
+      return;
+    }
+    Path typed = chosen(chooser);
+    String typedName = String.valueOf(typed.getFileName());
+    Path file = typedName.contains(".") ? typed : typed.resolveSibling(typedName + "." + extension);
+    if (Files.exists(file) && !mayReplace(file)) {
+      return;
+    }
+    status.tell(saving(file));
+    inBackground(
+        () -> {
+          write.accept(file);
+          return () -> status.tell("Saved " + file + ".");
+        });
+  }
+
+  private static String saving(Path file) {
+    return "Saving " + file.getFileName() + "… ";
+  }
+
+  private JFileChooser chooser(String title) {
+    JFileChooser chooser = new JFileChooser(folder);
+    chooser.setDialogTitle(title);
+    return chooser;
+  }
+
+  private Path chosen(JFileChooser chooser) {
+    folder = chooser.getCurrentDirectory();
+    return chooser.getSelectedFile().toPath();
+  }
+
+  private boolean mayReplace(Path file) {
+    return JOptionPane.showConfirmDialog(
+            owner, message(file + " exists. Replace it?"), "bikesim", JOptionPane.YES_NO_OPTION)
+        == JOptionPane.YES_OPTION;
+  }
+
+  /** Does a job, and then on the Swing thread whatever it returns. */
+  private void inBackground(Supplier<Runnable> job) {
+    Thread thread = new Thread(() -> SwingUtilities.invokeLater(job.get()), "bikesim-files");
+    thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler(
+        (failed, fault) -> SwingUtilities.invokeLater(() -> refuse(fault)));
+    thread.start();
+  }
+
+  private void refuse(Throwable fault) {
+    status.tell("");
+    JOptionPane.showMessageDialog(
+        owner, message(Wording.fault(fault)), "bikesim", JOptionPane.ERROR_MESSAGE);
+  }
+
+  private static JTextArea message(String text) {
+    JTextArea message = Widgets.note("Message");
+    message.setText(text);
+    message.setColumns(MESSAGE_COLUMNS);
+    // Wrapped text knows its height only once it has a width.
+    message.setSize(message.getPreferredSize().width, Short.MAX_VALUE);
+    return message;
+  }
+}

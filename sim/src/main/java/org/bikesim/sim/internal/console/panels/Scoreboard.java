@@ -1,0 +1,87 @@
+package org.bikesim.sim.internal.console.panels;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.util.List;
+import java.util.function.Function;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.bikesim.sim.internal.console.map.Look;
+import org.bikesim.sim.internal.console.replay.Frame;
+import org.bikesim.sim.internal.console.replay.Player;
+import org.bikesim.sim.internal.console.replay.Wording;
+
+/** The day's figures and charts so far, beside those of the same day without trucks. */
+public final class Scoreboard {
+  private static final int CHART_HEIGHT = 165;
+  private static final int LEAST_SPAN = 10;
+
+  private final Player player;
+  private final JPanel panel = new JPanel(new BorderLayout());
+  private final JPanel figures = new JPanel(new GridLayout(1, 0));
+  private final Chart losses;
+  private final Chart stations;
+
+  public Scoreboard(Player player) {
+    this.player = player;
+    losses = Chart.overDay("Losses chart", player.recording().window());
+    stations = Chart.overDay("Stations chart", player.recording().window());
+    figures.setBackground(Color.WHITE);
+    figures.setBorder(Widgets.padding(6, 12));
+    addFigure("Customers", false, totals -> Wording.whole(totals.customers()));
+    addFigure("Lost pickups", true, totals -> Wording.whole(totals.losses().pickups()));
+    addFigure("Lost returns", true, totals -> Wording.whole(totals.losses().returns()));
+    addFigure("Truck km", false, totals -> Wording.decimal(totals.truckKm(), 1));
+    JPanel charts = new JPanel(new GridLayout(1, 0));
+    charts.add(losses.component());
+    charts.add(stations.component());
+    charts.setPreferredSize(new Dimension(0, UIScale.scale(CHART_HEIGHT)));
+    charts.setMinimumSize(new Dimension());
+    panel.add(figures, BorderLayout.NORTH);
+    panel.add(charts);
+    Refresher.keepFresh(player, charts, this::redraw);
+  }
+
+  public JComponent component() {
+    return panel;
+  }
+
+  private void addFigure(String name, boolean compared, Function<Frame.Totals, String> figure) {
+    JLabel value = new JLabel();
+    value.setName(name);
+    value.putClientProperty(FlatClientProperties.STYLE_CLASS, "h2");
+    JLabel other = muted(" ");
+    Box cell = Box.createVerticalBox();
+    List.of(muted(name), value, other).forEach(cell::add);
+    figures.add(cell);
+    player.watch(
+        () -> {
+          value.setText(figure.apply(player.frame().totals()));
+          Frame without = player.recording().withoutTrucks().frame(player.minute());
+          other.setText(compared ? figure.apply(without.totals()) + " without trucks" : " ");
+        });
+  }
+
+  private static JLabel muted(String text) {
+    JLabel label = new JLabel(text);
+    label.putClientProperty(FlatClientProperties.STYLE_CLASS, "medium");
+    label.setForeground(Look.MUTED);
+    return label;
+  }
+
+  private void redraw() {
+    losses.begin("Customers lost");
+    losses.compare(player, "", Look.ACCENT, frame -> frame.totals().losses().total());
+    losses.spanUpward(LEAST_SPAN);
+    stations.begin("Stations empty and full");
+    stations.compare(player, "empty", Look.EMPTY, Frame::emptyStations);
+    stations.compare(player, "full", Look.FULL, Frame::fullStations);
+    stations.spanUpward(LEAST_SPAN);
+  }
+}
