@@ -10,6 +10,11 @@
   <artifactId>bikesim-experiments</artifactId>
   <description>Commands, comparisons, sweeps, statistics and reports</description>
 
+  <properties>
+    <!-- Its interface is the command line; every class is internal. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bikesim</groupId>
