@@ -1,0 +1,83 @@
+package org.bikesim.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.bikesim.benchmarks.internal.TimedCommand;
+import org.bikesim.benchmarks.internal.censoring.Imports;
+import org.bikesim.benchmarks.internal.censoring.ScratchFolder;
+
+/**
+ * Times whole comparisons on two threads. Arguments choose among built-in, hubway and paper;
+ * without any, all run.
+ */
+public final class CompareSpeed {
+  private static final List<String> CASES = List.of("built-in", "hubway", "paper");
+  private static final String PAPER_POLICIES = "static,online,offline,robust,drrobust";
+
+  private CompareSpeed() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
+      Path city = scratch.path().resolve("hubway");
+      for (String name : args.length == 0 ? CASES : List.of(args)) {
+        switch (name) {
+          case "built-in" -> time("Built-in city, default policies", 60);
+          case "hubway" ->
+              time(
+                  "Hubway, R = 3", 60, "--scenario", hubway(city), "--policies", "static,drrobust");
+          case "paper" ->
+              time(
+                  "Hubway, the paper's policies, epoch engine",
+                  240,
+                  "--scenario",
+                  hubway(city),
+                  "--policies",
+                  PAPER_POLICIES,
+                  "--engine",
+                  "epoch");
+          default -> throw new IllegalArgumentException(name + " is not one of " + CASES);
+        }
+      }
+    }
+  }
+
+  /** Imports the reference scenario, the first time that it is needed. */
+  private static Path hubway(Path folder) {
+    if (!Files.exists(folder)) {
+      Path data = Path.of(System.getProperty("bikesim.shared"), "data", "hubway");
+      Imports.run(
+          folder,
+          List.of(
+              "--trips",
+              data.resolve("trips.csv.gz"),
+              "--stations",
+              data.resolve("stations.csv"),
+              "--from=2012-07-06",
+              "--to=2012-09-28",
+              "--skip=2012-09-03"));
+    }
+    return folder;
+  }
+
+  private static void time(String title, int targetSeconds, Object... flags)
+      throws IOException, InterruptedException {
+    TimedCommand compare =
+        TimedCommand.run(
+            Stream.concat(Stream.of("compare", "--threads=2"), Stream.of(flags)).toArray());
+    System.out.println(title + ": " + compare.against(targetSeconds));
+    for (JsonNode policy : compare.json().get("policies")) {
+      System.out.printf(
+          Locale.ROOT,
+          "  %-10s median decision %7.1f ms, longest %7.1f ms, %6.1f lost a day%n",
+          policy.get("name").asText(),
+          policy.at("/decisionMillis/median").asDouble(),
+          policy.at("/decisionMillis/max").asDouble(),
+          policy.at("/lostTotal/mean").asDouble());
+    }
+  }
+}
