@@ -48,7 +48,7 @@ final class ReadFlags {
       description = {
         "Name columns that are not recognised, by heading or by position from 1.",
         "Trips: start, start-clock, end, end-clock, seconds, minutes, from, from-name, from-lat,"
-            + " from-lon, to, to-name, to-lat, to-lon, bike, trip.",
+            + " from-lon, from-position, to, to-name, to-lat, to-lon, to-position, bike, trip.",
         "Stations: id, short-name, name, lat, lon, position, capacity, state, virtual.",
         "Status: station, station-name, time, clock, bikes, renting, installed."
       })

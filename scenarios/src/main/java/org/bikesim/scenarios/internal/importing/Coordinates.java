@@ -15,6 +15,9 @@ final class Coordinates {
   /** No bike-share system reaches this far from its middle. */
   static final double REGION_KM = 500;
 
+  /** Even western Spain is nearer than this to its time zone's meridian. */
+  private static final double MOST_DEGREES_OFF_ZONE = 25;
+
   private final Place middle;
 
   private Coordinates(Place middle) {
@@ -47,22 +50,23 @@ final class Coordinates {
 
   private static Place upright(Place written, boolean disputed, Reading reading) {
     ZoneId zone = reading.options().zone();
+    if (reading.mapsLatitude() && Math.abs(written.lat()) <= 90) {
+      return written;
+    }
     if (written.isInhabited() != written.swapped().isInhabited()) {
       return written.isInhabited() || Math.abs(written.lon()) > 90 ? written : written.swapped();
     }
     if (zone != null) {
       double asWritten = degreesFromMeridian(written, zone);
       double swapped = degreesFromMeridian(written.swapped(), zone);
-      if (disputed) {
-        return swapped < asWritten ? written.swapped() : written;
-      }
-      if (asWritten > 32 && swapped < 20) {
-        reading.warn(
-            "The stations lie around latitude %s, longitude %s, which is far from %s. If the two are"
-                    .formatted(written.lat(), written.lon(), zone)
-                + " swapped, exchange them with --columns lat=HEADING,lon=HEADING.");
-      }
-    } else if (disputed) {
+      // A zone such as UTC says nothing of where the city is.
+      boolean ruledOut =
+          asWritten > MOST_DEGREES_OFF_ZONE
+              && swapped < MOST_DEGREES_OFF_ZONE
+              && !zone.getRules().isFixedOffset();
+      return ruledOut || (disputed && swapped < asWritten) ? written.swapped() : written;
+    }
+    if (disputed) {
       throw new BadInputException(
           "Latitude and longitude are swapped in either the station list or the trips. Pass the"
               + " city's --zone, which tells which.");

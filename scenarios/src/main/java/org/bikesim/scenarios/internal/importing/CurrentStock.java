@@ -22,10 +22,12 @@ import org.bikesim.scenarios.internal.read.StatusRow;
 /** The bikes at a network's stations now, from a GBFS station_status file or a status table. */
 public final class CurrentStock {
   private final int[] bikes;
+  private final int[] workingDocks;
   private final BitSet open = new BitSet();
   private final Reading reading = Reading.asWritten(ReadOptions.NONE);
 
   private CurrentStock(Network network) {
+    workingDocks = network.stations().stream().mapToInt(Station::capacity).toArray();
     bikes = network.stations().stream().mapToInt(station -> station.capacity() / 2).toArray();
   }
 
@@ -79,6 +81,9 @@ public final class CurrentStock {
           Station station = network.station(index);
           silent.remove(station.id());
           bikes[index] = Math.min(row.bikes(), station.capacity());
+          int room = Math.max(0, station.capacity() - bikes[index] - row.docksOutOfUse());
+          workingDocks[index] =
+              bikes[index] + (row.freeDocks() < 0 ? room : Math.min(room, row.freeDocks()));
           open.set(index, row.open());
           if (!row.open()) {
             closed.add(station.id());
@@ -101,6 +106,11 @@ public final class CurrentStock {
   /** Returns the bikes by station index, at most the docks; half full where the file is silent. */
   public int[] bikes() {
     return bikes.clone();
+  }
+
+  /** Returns the docks by station index that hold a sound bike or can take one. */
+  public int[] workingDocks() {
+    return workingDocks.clone();
   }
 
   /** Returns whether the file has the station on the street, renting or taking returns. */

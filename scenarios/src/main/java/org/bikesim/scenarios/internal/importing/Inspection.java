@@ -41,7 +41,7 @@ public sealed interface Inspection {
       List<String> warnings)
       implements Inspection {}
 
-  /** A station list. {@code docks} adds up every row's, usable or not. */
+  /** A station list. {@code docks} adds up every row's stated total, usable or not. */
   record Stations(
       String kind,
       long rows,

@@ -153,7 +153,7 @@ public final class Inspector {
     return new Inspection.Stations(
         "stations",
         written.size(),
-        written.stream().mapToLong(station -> Math.max(0, station.capacity())).sum(),
+        written.stream().mapToLong(station -> Math.max(0, station.statedCapacity())).sum(),
         usable.size(),
         withoutCapacity.size(),
         places.isEmpty() ? null : Place.middleOf(places),

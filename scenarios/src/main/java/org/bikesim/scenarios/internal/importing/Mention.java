@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bikesim.scenarios.internal.read.Cells;
 import org.bikesim.scenarios.internal.read.Line;
 import org.bikesim.scenarios.internal.read.Place;
@@ -12,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** One way in which trips or status readings refer to a station: an id, a name or both. */
 final class Mention {
   private static final int PLACES_KEPT = 31;
+  private static final int LONGEST_LABEL = 200;
+  private static final List<Pattern> LABELS =
+      List.of(
+          Pattern.compile("(?<name>.+?) ?[(\\[](?<id>\\p{L}{0,3}\\d[\\w.-]*)[)\\]]"),
+          Pattern.compile("(?<id>\\p{L}{0,3}\\d+\\p{L}?)[ .:_–-]+(?<name>.+)"));
 
   final int index;
   final String id;
@@ -61,6 +68,21 @@ final class Mention {
   void correctPlaces(UnaryOperator<Place> correction) {
     places.replaceAll(correction);
     middle = null;
+  }
+
+  /** Returns "0011 Mill Lane" or "Mill Lane (11)" as an id and a name, and any other as it is. */
+  Mention parted() {
+    String whole = id.isEmpty() || name.isEmpty() ? label() : "";
+    for (Pattern form : LABELS) {
+      Matcher parts = form.matcher(whole);
+      if (whole.length() <= LONGEST_LABEL && parts.matches()) {
+        Mention parted = new Mention(index, parts.group("id"), parts.group("name"), firstLine);
+        parted.places.addAll(places);
+        parted.rows = rows;
+        return parted;
+      }
+    }
+    return this;
   }
 
   String label() {

@@ -153,6 +153,9 @@ final class Sites {
     if (listed.place() == null) {
       note("The list has no coordinates for %s; those in the trips are used.", id);
     }
+    if (listed.statedCapacity() < 0 && listed.capacityByType() > 0) {
+      note("The list gives no total of docks for %s; the counts by vehicle type are used.", id);
+    }
     if (listed.closed()) {
       note("Listed as closed, but kept for the trips made there: %s.", id);
     }

@@ -60,7 +60,7 @@ final class StationJoin {
   private final String[] reasons;
   private final Map<String, Long> joinedBy = new LinkedHashMap<>();
 
-  StationJoin(List<ListedStation> list, List<Mention> mentions) {
+  StationJoin(List<ListedStation> list, List<Mention> written) {
     this.list = list;
     for (Key key : Key.values()) {
       exact.put(key, index(key, value -> value));
@@ -68,6 +68,7 @@ final class StationJoin {
       respelt.putAll(index(key, key::loosely));
       loose.put(key, respelt);
     }
+    List<Mention> mentions = withLabelsParted(written);
     Map<Key, Long> merit = new EnumMap<>(Key.class);
     Stream.of(Key.ID, Key.SHORT_NAME, Key.OTHER_ID).forEach(k -> merit.put(k, merit(k, mentions)));
     idKeys = merit.keySet().stream().sorted(Comparator.comparing(merit::get).reversed()).toList();
@@ -116,6 +117,25 @@ final class StationJoin {
     return found != null
         ? found
         : index.getOrDefault(key.loosely(Cells.ungrouped(value)), List.of());
+  }
+
+  /** A number before a name may be a house number. It is an id if the list mostly bears it out. */
+  private List<Mention> withLabelsParted(List<Mention> written) {
+    List<Mention> parted = written.stream().map(m -> isListed(m.label()) ? m : m.parted()).toList();
+    List<Mention> changed = parted.stream().filter(m -> !m.equals(written.get(m.index))).toList();
+    long confirmed =
+        changed.stream()
+            .filter(
+                m ->
+                    Stream.of(Key.values())
+                        .flatMap(key -> find(key, m.id).stream())
+                        .anyMatch(row -> confirms(m, row)))
+            .count();
+    return 2 * confirmed > changed.size() ? parted : written;
+  }
+
+  private boolean isListed(String label) {
+    return Stream.of(Key.values()).anyMatch(key -> !find(key, label).isEmpty());
   }
 
   /** Small numbers match by chance, so a match counts double if a name or place bears it out. */

@@ -57,7 +57,9 @@ public final class Cells {
   /** Returns only the letters and digits, in lower case and without accents. */
   public static String fold(String text) {
     String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
-    return NOT_ALPHANUMERIC.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+    String plain = NOT_ALPHANUMERIC.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+    // Unicode does not take these apart.
+    return plain.replace('ı', 'i').replace('ł', 'l').replace('ø', 'o').replace("ß", "ss");
   }
 
   /** Returns a clean cell's number, or NaN. A lone comma or point marks the decimals. */

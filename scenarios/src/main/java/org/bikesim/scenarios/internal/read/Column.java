@@ -1,7 +1,9 @@
 package org.bikesim.scenarios.internal.read;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -17,9 +19,18 @@ record Column(int index, Heading heading, List<String> sample) {
         rows.stream()
             .filter(row -> index < row.size())
             .map(row -> Cells.clean(row.get(index)))
-            .filter(cell -> !cell.isEmpty())
+            .filter(
+                cell -> !cell.isEmpty() && (Cells.hasDigit(cell) || !cell.equals(heading.text())))
             .toList();
     return new Column(index, heading, sample);
+  }
+
+  /** Returns the column with one more meaning. */
+  Column meaning(Meaning more) {
+    Set<Meaning> meanings = EnumSet.of(more);
+    meanings.addAll(heading.meanings());
+    int unknown = Math.max(0, heading.unknownWords() - 1);
+    return new Column(index, new Heading(heading.text(), meanings, unknown), sample);
   }
 
   boolean says(Meaning... anyOf) {
@@ -44,7 +55,7 @@ record Column(int index, Heading heading, List<String> sample) {
   boolean holdsClocksAlone() {
     return mostly(
         cell -> {
-          Stamp stamp = StampParser.parse(cell);
+          Stamp stamp = says(Meaning.TIME) ? StampParser.parseClock(cell) : StampParser.parse(cell);
           return stamp != null && stamp.form() == Stamp.Form.NO_DATE;
         });
   }

@@ -16,6 +16,7 @@ import static org.bikesim.scenarios.internal.read.Meaning.NAME;
 import static org.bikesim.scenarios.internal.read.Meaning.OTHER;
 import static org.bikesim.scenarios.internal.read.Meaning.POSITION;
 import static org.bikesim.scenarios.internal.read.Meaning.RENTING;
+import static org.bikesim.scenarios.internal.read.Meaning.REPORTED;
 import static org.bikesim.scenarios.internal.read.Meaning.SECONDS;
 import static org.bikesim.scenarios.internal.read.Meaning.SHORT;
 import static org.bikesim.scenarios.internal.read.Meaning.START;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** Recognises columns by what their headings mean and their values look like. */
 final class ColumnRules {
@@ -80,11 +82,12 @@ final class ColumnRules {
       time(Role.START, Role.START_CLOCK, c -> c.says(TIME) && c.saysOnly(TIME, TRIP, UTC));
     }
     duration();
-    tripEnd(start, Role.FROM, Role.FROM_NAME, Role.FROM_LAT, Role.FROM_LON);
-    tripEnd(end, Role.TO, Role.TO_NAME, Role.TO_LAT, Role.TO_LON);
+    durationUnit();
+    tripEnd(start, TripRow.End.FROM);
+    tripEnd(end, TripRow.End.TO);
     layout.pick(
         Role.BIKE,
-        c -> c.says(BIKE) && c.saysOnly(BIKE, ID) && (c.says(ID) || !c.holdsNames()),
+        c -> c.says(BIKE) && namesBike(c) && (c.says(ID) || !c.holdsNames()),
         c -> c.says(ID) ? 1 : 0);
     layout.pick(
         Role.TRIP,
@@ -93,10 +96,8 @@ final class ColumnRules {
         c -> c.says(TRIP) ? 5 : 0);
 
     layout.require(hasTime(Role.START, Role.START_CLOCK), "start date with a time of day (start)");
-    boolean endOnStartDate = layout.has(Role.END_CLOCK) && !layout.has(Role.END);
     layout.require(
-        hasTime(Role.END, Role.END_CLOCK)
-            || endOnStartDate
+        hasEndTime()
             || layout.has(Role.SECONDS)
             || layout.has(Role.MINUTES)
             || durationExplainsItself(),
@@ -105,13 +106,22 @@ final class ColumnRules {
     layout.require(layout.has(Role.TO) || layout.has(Role.TO_NAME), "end station (to)");
   }
 
+  private static boolean namesBike(Column column) {
+    Heading ending = column.heading().ending();
+    return column.saysOnly(BIKE, ID)
+        || (column.saysOnly(BIKE, ID, TRIP) && ending.says(BIKE) && ending.saysOnly(BIKE, ID));
+  }
+
   private void time(Role date, Role clock, Predicate<Column> side) {
     Predicate<Column> timely =
         side.and(c -> !c.says(STATION, ID, NAME, LAT, LON, DURATION, DOCK, BIKE));
     layout.pick(
         date,
         timely.and(Column::holdsDates),
-        c -> (c.hasClockFrom(1) ? 20 : 0) + (c.says(TIME) ? 5 : 0) - (c.says(UTC) ? 1 : 0));
+        c ->
+            (c.hasClockFrom(1) ? 20 : 0)
+                + (c.says(TIME) ? 5 : 0)
+                - (c.says(UTC, REPORTED) ? 1 : 0));
     Column picked = layout.column(date);
     if (picked == null || !picked.hasClockFrom(1)) {
       layout.pick(clock, timely.and(Column::holdsClocksAlone));
@@ -137,7 +147,24 @@ final class ColumnRules {
                 && c.saysOnly(DURATION, TRIP, TIME, SECONDS, MINUTES, MILLIS);
     layout.pick(Role.SECONDS, length.and(c -> c.says(SECONDS)));
     layout.pick(Role.MINUTES, length.and(c -> c.says(MINUTES)));
-    layout.pick(Role.DURATION, length.and(c -> c.says(DURATION)), c -> c.says(MILLIS) ? 1 : 0);
+    layout.pick(
+        Role.DURATION,
+        length.and(c -> c.says(DURATION, TIME) && !c.holdsDates()),
+        c -> c.says(MILLIS) ? 1 : 0);
+  }
+
+  /** A size tells the unit less surely than an end time does, so it is the last resort. */
+  private void durationUnit() {
+    Column duration = layout.column(Role.DURATION);
+    if (duration != null && duration.says(MILLIS)) {
+      layout.setDurationUnit(Durations.Unit.MILLISECONDS);
+    } else if (duration != null && !hasEndTime()) {
+      layout.setDurationUnit(Durations.unitBySize(duration));
+    }
+  }
+
+  private boolean hasEndTime() {
+    return hasTime(Role.END, Role.END_CLOCK) || layout.has(Role.END_CLOCK);
   }
 
   /** "Minutes" is a duration; "minute" may be a part of the start time. */
@@ -150,16 +177,15 @@ final class ColumnRules {
   private boolean durationExplainsItself() {
     Column duration = layout.column(Role.DURATION);
     return duration != null
-        && (duration.says(MILLIS)
+        && (layout.durationUnit() != null
             || duration.sample().stream().anyMatch(cell -> Durations.spelt(cell) >= 0));
   }
 
-  private void tripEnd(Predicate<Column> side, Role id, Role name, Role lat, Role lon) {
-    layout.pick(lat, side.and(c -> c.says(LAT)));
-    layout.pick(lon, side.and(c -> c.says(LON)));
+  private void tripEnd(Predicate<Column> side, TripRow.End end) {
+    coordinates(side, end.lat, end.lon, end.position);
     station(
-        id,
-        name,
+        end.id,
+        end.name,
         side.and(c -> c.saysOnly(START, END, STATION, ID, NAME, SHORT, TRIP, DOCK, POSITION, BIKE))
             .and(c -> c.says(STATION) || !c.says(BIKE))
             .and(c -> c.says(STATION, ID, NAME) || !(c.holdsClocksAlone() || c.holdsDates()))
@@ -167,20 +193,35 @@ final class ColumnRules {
             .and(c -> c.says(STATION, ID, NAME) || !c.says(POSITION) || !holdsPositions(c)));
   }
 
+  private void coordinates(Predicate<Column> about, Role lat, Role lon, Role position) {
+    // X and Y may be in metres, so a spelt-out heading comes first.
+    ToIntFunction<Column> speltOut = c -> c.heading().text().length() > 2 ? 1 : 0;
+    if (!layout.has(position)) {
+      layout.pick(lat, about.and(c -> c.says(LAT) && !holdsPositions(c)), speltOut);
+      layout.pick(lon, about.and(c -> c.says(LON) && !holdsPositions(c)), speltOut);
+    }
+    if (!layout.has(lat) || !layout.has(lon)) {
+      layout.pick(position, about.and(c -> c.says(POSITION, LAT) && holdsPositions(c)));
+    }
+  }
+
   private static boolean holdsPositions(Column column) {
-    return column.sample().stream().anyMatch(cell -> StationReader.position(cell) != null);
+    return column.sample().stream().anyMatch(cell -> Place.parse(cell) != null);
   }
 
   /** A heading such as "Start station" may stand over ids or names; its values tell which. */
   private void station(Role id, Role name, Predicate<Column> about) {
     Predicate<Column> proper = about.and(c -> c.says(STATION) || !c.says(DOCK));
     layout.pick(id, proper.and(c -> c.says(ID) && !c.says(NAME)), ColumnRules::stationMerit);
-    layout.pick(name, proper.and(c -> c.says(NAME) && !c.says(SHORT)), ColumnRules::stationMerit);
+    layout.pick(
+        name,
+        proper.and(c -> c.says(NAME) && !c.says(SHORT)),
+        c -> stationMerit(c) + (c.holdsNames() ? 10 : 0));
     layout.pick(id, proper.and(c -> !c.holdsNames()), ColumnRules::stationMerit);
     layout.pick(name, proper.and(Column::holdsNames), ColumnRules::stationMerit);
     if (!layout.has(id) && !layout.has(name)) {
+      layout.pick(name, about.and(c -> c.says(NAME) || (!c.says(ID) && c.holdsNames())));
       layout.pick(id, about.and(c -> c.says(ID, START, END)));
-      layout.pick(name, about.and(c -> c.says(NAME)));
     }
   }
 
@@ -189,22 +230,29 @@ final class ColumnRules {
   }
 
   private static boolean namesStation(Column column) {
-    return column.says(STATION, ID, NAME)
-        && column.saysOnly(STATION, ID, NAME, SHORT, column.says(STATION) ? BIKE : STATION);
+    return namesDock(column)
+        || (column.says(STATION, ID, NAME)
+            && column.saysOnly(STATION, ID, NAME, SHORT, column.says(STATION) ? BIKE : STATION));
+  }
+
+  /** Some operators call a station a dock. "Dock id" names one; "number of docks" counts them. */
+  private static boolean namesDock(Column column) {
+    return column.says(DOCK)
+        && column.saysOnly(DOCK, STATION, ID, NAME)
+        && (column.says(NAME) || Cells.fold(column.heading().text()).matches(".*(id|code)"));
   }
 
   private void stations() {
     Predicate<Column> plain = c -> !c.says(START, END, OTHER);
-    layout.pick(
-        Role.LAT, plain.and(c -> c.says(LAT)), c -> c.heading().text().length() > 2 ? 1 : 0);
-    layout.pick(
-        Role.LON, plain.and(c -> c.says(LON)), c -> c.heading().text().length() > 2 ? 1 : 0);
-    if (!layout.has(Role.LAT) || !layout.has(Role.LON)) {
-      layout.pick(Role.POSITION, plain.and(c -> c.says(POSITION, LAT) && holdsPositions(c)));
-    }
+    coordinates(plain, Role.LAT, Role.LON, Role.POSITION);
     layout.pick(
         Role.CAPACITY,
-        plain.and(c -> c.says(CAPACITY, DOCK) && !c.says(AVAILABLE, STATE) && !c.holdsNames()),
+        plain.and(
+            c ->
+                c.says(CAPACITY, DOCK)
+                    && !c.says(AVAILABLE, STATE)
+                    && !c.holdsNames()
+                    && !namesDock(c)),
         c -> (c.says(CAPACITY) ? 2 : 0) - (c.says(STATION) ? 1 : 0));
     station(Role.ID, Role.NAME, ColumnRules::namesStation);
     layout.pick(

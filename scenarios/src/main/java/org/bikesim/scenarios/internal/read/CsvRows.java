@@ -18,9 +18,11 @@ final class CsvRows {
   static final String SEPARATORS = ",;\t|";
 
   private final String file;
+  private final char separator;
   private final long linesAbove;
+  private final CsvReader.CsvReaderBuilder parser;
   private final Iterator<CsvRecord> records;
-  private final Deque<CsvRecord> ahead = new ArrayDeque<>();
+  private final Deque<CsvRow> ahead = new ArrayDeque<>();
   private long lastLine;
 
   /** Starts on text that begins as {@code head} does. */
@@ -34,14 +36,17 @@ final class CsvRows {
     this.file = file;
     this.linesAbove = linesAbove;
     this.lastLine = linesAbove;
-    this.records =
+    this.separator = separator;
+    this.parser =
         CsvReader.builder()
             .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
             .allowExtraCharsAfterClosingQuote(!padded)
             .trimWhitespacesAroundQuotes(padded)
-            .maxBufferSize(2 * Limits.LINE_CHARS)
+            .maxBufferSize(2 * Limits.LINE_CHARS);
+    this.records =
+        parser
             .build(
                 CsvRecordHandler.builder()
                     .maxFieldSize(Limits.LINE_CHARS)
@@ -51,11 +56,11 @@ final class CsvRows {
             .iterator();
   }
 
-  @Nullable CsvRecord next() {
+  @Nullable CsvRow next() {
     return peek() == null ? null : ahead.poll();
   }
 
-  @Nullable CsvRecord peek() {
+  @Nullable CsvRow peek() {
     fill(1);
     return ahead.peek();
   }
@@ -63,23 +68,31 @@ final class CsvRows {
   /** Returns the fields of the next rows without passing them. */
   List<List<String>> peek(int rows) {
     fill(rows);
-    return ahead.stream().limit(rows).map(CsvRecord::getFields).toList();
-  }
-
-  long lineOf(CsvRecord record) {
-    return linesAbove + record.getStartingLineNumber();
+    return ahead.stream().limit(rows).map(CsvRow::fields).toList();
   }
 
   private void fill(int rows) {
     try {
       while (ahead.size() < rows && records.hasNext()) {
         CsvRecord record = records.next();
-        lastLine = lineOf(record);
-        ahead.add(record);
+        lastLine = linesAbove + record.getStartingLineNumber();
+        ahead.add(new CsvRow(lastLine, unwrapped(record)));
       }
     } catch (CsvParseException e) {
-      throw tooLong(file, lastLine + 1);
+      // The parser also wraps what the stream below it throws.
+      throw e.getCause() instanceof BadInputException cause ? cause : tooLong(file, lastLine + 1);
     }
+  }
+
+  /** A spreadsheet that expects another separator saves a whole row as one quoted field. */
+  private CsvRecord unwrapped(CsvRecord record) {
+    if (record.getFieldCount() > 1) {
+      return record;
+    }
+    String field = record.getField(0);
+    boolean holdsRow =
+        field.indexOf(separator) < field.lastIndexOf(separator) && field.lines().count() == 1;
+    return holdsRow ? parser.ofCsvRecord(field).iterator().next() : record;
   }
 
   static BadInputException tooLong(String file, long line) {

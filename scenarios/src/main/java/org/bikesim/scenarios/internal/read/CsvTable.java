@@ -1,12 +1,12 @@
 package org.bikesim.scenarios.internal.read;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class CsvTable implements Source {
   private final CsvRows rows;
   private Layout layout;
   private List<String> foldedHeader;
-  private CsvRecord row;
+  private CsvRow row;
 
   CsvTable(InputFile file, BufferedReader text, Header header, Reading reading) throws IOException {
     this.file = file;
@@ -85,13 +85,13 @@ final class CsvTable implements Source {
 
   /** Moves to the next data row, and returns false if there is none. */
   boolean next() {
-    for (CsvRecord next = rows.next(); next != null; next = rows.next()) {
+    for (CsvRow next = rows.next(); next != null; next = rows.next()) {
       row = next;
-      CsvRecord after = rows.peek();
-      if (after == null || after.getStartingLineNumber() > row.getStartingLineNumber() + 1) {
+      CsvRow after = rows.peek();
+      if (after == null || after.line() > row.line() + 1) {
         refuseOpenQuote();
       }
-      if (hasDigit() ? !isTotalsOrHeader() : !isBlankOrHeader()) {
+      if (!isNote() && (hasDigit() ? !isTotalsOrHeader() : !isBlankOrHeader())) {
         return true;
       }
     }
@@ -100,7 +100,7 @@ final class CsvTable implements Source {
 
   /** A stray quote would swallow the rows below it into one field. */
   private void refuseOpenQuote() {
-    for (String field : row.getFields()) {
+    for (String field : row.fields()) {
       int lineBreak = Math.max(field.indexOf('\n'), field.indexOf('\r'));
       if (lineBreak >= 0
           && field.chars().filter(c -> c == separator).count() >= foldedHeader.size() - 1) {
@@ -110,9 +110,20 @@ final class CsvTable implements Source {
     }
   }
 
+  /** A comment, or a sentence alone on its row. */
+  private boolean isNote() {
+    String first = row.field(0);
+    if (first.startsWith("#")) {
+      return row.size() < foldedHeader.size();
+    }
+    return first.indexOf(' ') > 0
+        && Character.isLetter(first.charAt(0))
+        && row.fields().stream().skip(1).allMatch(String::isBlank);
+  }
+
   private boolean hasDigit() {
-    for (int i = 0; i < row.getFieldCount(); i++) {
-      if (Cells.hasDigit(row.getField(i))) {
+    for (int i = 0; i < row.size(); i++) {
+      if (Cells.hasDigit(row.field(i))) {
         return true;
       }
     }
@@ -121,17 +132,17 @@ final class CsvTable implements Source {
 
   /** Looks at the first field of every row, so it must be quick. */
   private boolean isTotalsOrHeader() {
-    String first = row.getField(0);
+    String first = row.field(0);
     if (first.isEmpty() || Cells.isDigit(first.charAt(0)) || first.length() > 40) {
       return false;
     }
-    if (row.getFieldCount() >= foldedHeader.size() && Cells.hasDigit(first)) {
+    if (row.size() >= foldedHeader.size() && Cells.hasDigit(first)) {
       return false;
     }
     String word = Cells.fold(first);
     return word.equals(foldedHeader.get(0))
-        ? folded(row).equals(foldedHeader) && rows.lineOf(row) > 1
-        : TOTALS.contains(word) && row.getFields().stream().anyMatch(String::isBlank);
+        ? folded(row).equals(foldedHeader) && row.line() > 1
+        : TOTALS.contains(word) && row.fields().stream().anyMatch(String::isBlank);
   }
 
   private boolean isBlankOrHeader() {
@@ -141,12 +152,12 @@ final class CsvTable implements Source {
         || folded.stream().allMatch(String::isEmpty)) {
       return true;
     }
-    if (row.getFields().stream().filter(f -> !Heading.of(f).meanings().isEmpty()).count() < 3) {
+    if (row.fields().stream().filter(f -> !Heading.of(f).meanings().isEmpty()).count() < 3) {
       return false;
     }
     // Files of different years, joined end to end, change their columns on the way.
     for (Layout other :
-        Header.readings(row.getFields(), rows.peek(Header.SAMPLE_ROWS), reading.mappedColumns())) {
+        Header.readings(row.fields(), rows.peek(Header.SAMPLE_ROWS), reading.mappedColumns())) {
       if (other.kind() == kind() && other.missing().isEmpty()) {
         layout = other;
         foldedHeader = folded;
@@ -157,16 +168,14 @@ final class CsvTable implements Source {
     return false;
   }
 
-  private static List<String> folded(CsvRecord record) {
-    return record.getFields().stream().map(Cells::fold).toList();
+  private static List<String> folded(CsvRow record) {
+    return record.fields().stream().map(Cells::fold).toList();
   }
 
   /** Returns the current row's clean cell, which is empty if the row or the table lacks it. */
   String get(Role role) {
     Column column = layout.column(role);
-    return column == null || column.index() >= row.getFieldCount()
-        ? ""
-        : Cells.clean(row.getField(column.index()));
+    return column == null ? "" : row.cell(column.index());
   }
 
   /** Returns the current row's further names, such as a station's in a second language. */
@@ -174,9 +183,15 @@ final class CsvTable implements Source {
     return layout.columns().stream()
         .filter(
             column -> column.says(Meaning.NAME) && column.saysOnly(Meaning.NAME, Meaning.STATION))
-        .filter(column -> column.index() < row.getFieldCount())
-        .map(column -> Cells.clean(row.getField(column.index())))
+        .map(column -> row.cell(column.index()))
         .toList();
+  }
+
+  /** Returns the coordinates in two columns or in one. */
+  @Nullable Place place(Role lat, Role lon, Role position) {
+    return layout.has(position)
+        ? Place.parse(get(position))
+        : Place.of(Cells.number(get(lat)), Cells.number(get(lon)));
   }
 
   /** Returns the date in one column with the time of day in another, if the table has that. */
@@ -185,7 +200,7 @@ final class CsvTable implements Source {
     if (date == null || !layout.has(clockRole)) {
       return date;
     }
-    Stamp clock = StampParser.parse(get(clockRole));
+    Stamp clock = StampParser.parseClock(get(clockRole));
     return clock == null || clock.clock() == Stamp.NONE
         ? null
         : date.withTime(clock.clock(), clock.offset());
@@ -196,7 +211,7 @@ final class CsvTable implements Source {
    * at the end of a row are harmless.
    */
   boolean isShifted(Role... idRoles) {
-    if (row.getFieldCount() > foldedHeader.size()) {
+    if (row.size() > foldedHeader.size()) {
       for (Role role : idRoles) {
         Column column = layout.column(role);
         String cell = get(role);
@@ -211,9 +226,17 @@ final class CsvTable implements Source {
     return false;
   }
 
+  /** Returns whether unquoted decimal commas have cut coordinates into whole numbers. */
+  boolean hasSplitDecimals(Role lat, Role lon) {
+    return separator == ','
+        && row.size() >= foldedHeader.size() + 2
+        && !row.field(row.size() - 1).isBlank()
+        && Stream.of(lat, lon).allMatch(role -> Cells.isWhole(get(role).replace("-", "")));
+  }
+
   Line line() {
-    String joined = String.join(separator == '\t' ? " | " : "" + separator, row.getFields());
-    return new Line(file.name(), rows.lineOf(row), Cells.shortened(Cells.clean(joined)));
+    String joined = String.join(separator == '\t' ? " | " : "" + separator, row.fields());
+    return new Line(file.name(), row.line(), Cells.shortened(Cells.clean(joined)));
   }
 
   @Override

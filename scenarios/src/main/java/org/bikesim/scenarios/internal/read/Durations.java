@@ -2,10 +2,27 @@ package org.bikesim.scenarios.internal.read;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a trip's duration column, whose unit the heading may not give. */
 final class Durations {
-  private static final double[] SECONDS_IN_UNIT = {1, 60, 0.001};
+  /** A unit, with the sizes that only a typical ride in that unit has. */
+  enum Unit {
+    MINUTES(60, 3, 60),
+    SECONDS(1, 150, 5400),
+    MILLISECONDS(0.001, 150_000, 5_400_000);
+
+    private final double seconds;
+    private final double least;
+    private final double most;
+
+    Unit(double seconds, double least, double most) {
+      this.seconds = seconds;
+      this.least = least;
+      this.most = most;
+    }
+  }
 
   /** Times cut to the minute differ from a duration by up to this many seconds. */
   private static final int TOLERANCE = 120;
@@ -21,20 +38,33 @@ final class Durations {
 
   /** Returns the current row's duration in seconds, or -1 if it or its unit is unknown. */
   static long seconds(CsvTable row) {
-    double seconds = Cells.number(Cells.ungrouped(row.get(Role.SECONDS)));
+    double seconds = seconds(row, Role.SECONDS, Unit.SECONDS);
     if (Double.isNaN(seconds)) {
-      String minutes = row.get(Role.MINUTES);
-      boolean grouped = row.separator() == ',' && minutes.contains(",");
-      seconds = 60 * Cells.number(grouped ? Cells.ungrouped(minutes) : minutes);
+      seconds = seconds(row, Role.MINUTES, Unit.MINUTES);
     }
     if (Double.isNaN(seconds)) {
-      String duration = row.get(Role.DURATION);
-      seconds =
-          row.layout().says(Role.DURATION, Meaning.MILLIS)
-              ? Cells.number(Cells.ungrouped(duration)) / 1000
-              : spelt(duration);
+      Unit unit = row.layout().durationUnit();
+      seconds = unit == null ? spelt(row.get(Role.DURATION)) : seconds(row, Role.DURATION, unit);
     }
     return seconds >= 0 && seconds < Integer.MAX_VALUE ? Math.round(seconds) : -1;
+  }
+
+  /** In 12.345, minutes have decimals and smaller units have thousands. */
+  private static double seconds(CsvTable row, Role role, Unit unit) {
+    String text = row.get(role);
+    boolean grouped = unit != Unit.MINUTES || (row.separator() == ',' && text.contains(","));
+    return unit.seconds * Cells.number(grouped ? Cells.ungrouped(text) : text);
+  }
+
+  /** Returns the only unit in which the column's middle value is a usual ride, if there is one. */
+  static @Nullable Unit unitBySize(Column column) {
+    double[] values =
+        column.sample().stream().mapToDouble(Cells::number).filter(v -> v > 0).sorted().toArray();
+    double median = values.length == 0 ? 0 : values[values.length / 2];
+    return Stream.of(Unit.values())
+        .filter(unit -> median >= unit.least && median <= unit.most)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns whether the current row's duration can mean about this many seconds. */
@@ -44,8 +74,8 @@ final class Durations {
       return Math.abs(known - seconds) <= TOLERANCE;
     }
     double number = Cells.number(Cells.ungrouped(row.get(Role.DURATION)));
-    for (double unit : SECONDS_IN_UNIT) {
-      if (Math.abs(number * unit - seconds) <= TOLERANCE) {
+    for (Unit unit : Unit.values()) {
+      if (Math.abs(number * unit.seconds - seconds) <= TOLERANCE) {
         return true;
       }
     }

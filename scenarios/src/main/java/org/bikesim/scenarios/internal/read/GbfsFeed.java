@@ -15,6 +15,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
 
 /** A GBFS station_information or station_status file, of version 1.0 to 3.0. */
@@ -31,6 +32,17 @@ final class GbfsFeed implements Source {
                       .maxTokenCount(Limits.JSON_TOKENS)
                       .build())
               .build());
+
+  /** Docks in versions 3 and 2, then parking places in versions 3 and 2. */
+  private static final List<String> CAPACITY_BY_TYPE =
+      List.of(
+          "vehicle_docks_capacity",
+          "vehicle_type_capacity",
+          "vehicle_types_capacity",
+          "vehicle_capacity");
+
+  /** Keeps sums of absurd counts from overflowing. */
+  private static final int MOST_COUNTED = 10_000;
 
   /** One element of {@code data.stations}, with the feed's {@code last_updated}. */
   record Entry(String file, long line, JsonNode station, String lastUpdated) {
@@ -51,6 +63,34 @@ final class GbfsFeed implements Source {
     String bikes() {
       return text(
           station.has("num_bikes_available") ? "num_bikes_available" : "num_vehicles_available");
+    }
+
+    /** Returns the docks that broken bikes fill or that are broken themselves. */
+    int docksOutOfUse() {
+      return Stream.of("num_bikes_disabled", "num_vehicles_disabled", "num_docks_disabled")
+          .mapToInt(field -> Math.min(MOST_COUNTED, Math.max(0, Cells.count(text(field)))))
+          .sum();
+    }
+
+    /**
+     * Returns the capacity as itemised by vehicle type, or -1. Version 3's counts add up, while
+     * version 2's may count one dock under several types.
+     */
+    int capacityByType() {
+      for (String field : CAPACITY_BY_TYPE) {
+        JsonNode types = station.path(field);
+        int capacity = 0;
+        for (JsonNode type : types) {
+          int count =
+              Math.min(
+                  MOST_COUNTED, Cells.count(textOf(types.isArray() ? type.path("count") : type)));
+          capacity = types.isArray() ? capacity + Math.max(0, count) : Math.max(capacity, count);
+        }
+        if (capacity > 0) {
+          return capacity;
+        }
+      }
+      return -1;
     }
 
     Line asLine() {
@@ -92,7 +132,7 @@ final class GbfsFeed implements Source {
       throw new UnrecognisedFile(
           file
               + " is not GBFS station_information or station_status: it lists no station_id under"
-              + " data.stations.");
+              + " data.stations. Anything else must be CSV.");
     }
     return feed;
   }

@@ -2,11 +2,13 @@ package org.bikesim.scenarios.internal.read;
 
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bikesim.scenarios.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,8 @@ record Header(int linesAbove, char separator, Layout layout) {
   /** Finds the first line that, under some separator, heads a table of a wanted kind. */
   static Header find(String file, String head, List<Kind> wanted, Reading reading) {
     List<String> lines = head.lines().limit(Limits.LINES_ABOVE_HEADER + SAMPLE_ROWS + 1).toList();
+    Map<Role, String> mapped = new HashMap<>(reading.mappedColumns());
+    mapped.keySet().removeIf(role -> !wanted.contains(role.kind));
     Layout nearest = null;
     for (int above = 0; above < Math.min(lines.size(), Limits.LINES_ABOVE_HEADER + 1); above++) {
       if (lines.get(above).length() > Limits.LINE_CHARS) {
@@ -39,8 +43,7 @@ record Header(int linesAbove, char separator, Layout layout) {
         if (rows.isEmpty() || rows.get(0).size() < 2) {
           continue;
         }
-        List<Layout> layouts =
-            readings(rows.get(0), rows.subList(1, rows.size()), reading.mappedColumns());
+        List<Layout> layouts = readings(rows.get(0), rows.subList(1, rows.size()), mapped);
         Layout layout = choose(file, layouts, wanted);
         if (layout != null) {
           return new Header(above, separator, layout);
@@ -73,7 +76,13 @@ record Header(int linesAbove, char separator, Layout layout) {
             .toList();
     List<Layout> layouts = new ArrayList<>();
     for (Kind kind : Kind.values()) {
-      layouts.add(ColumnRules.apply(kind, columns, mapped));
+      Layout layout = ColumnRules.apply(kind, columns, mapped);
+      if (kind == Kind.TRIPS && !layout.missing().isEmpty()) {
+        Layout learnt = ColumnRules.apply(kind, SideWords.learn(columns, sample), mapped);
+        learnt.markInferred();
+        layout = learnt.missing().isEmpty() ? learnt : layout;
+      }
+      layouts.add(layout);
     }
     return layouts;
   }
@@ -96,7 +105,7 @@ record Header(int linesAbove, char separator, Layout layout) {
     return layout.headings().size();
   }
 
-  private static UnrecognisedFile unrecognised(
+  private static BadInputException unrecognised(
       String file, @Nullable Layout nearest, List<Kind> wanted) {
     String remedy = " Name the columns with --columns ROLE=HEADING,... (see --help for the roles).";
     if (nearest == null) {
@@ -114,13 +123,13 @@ record Header(int linesAbove, char separator, Layout layout) {
           "%s has no header for %s in its first %d lines; it starts \"%s\".%s"
               .formatted(file, kinds, Limits.LINES_ABOVE_HEADER, headings, remedy));
     }
-    return new UnrecognisedFile(
+    String message =
         "%s cannot be read as %s: among \"%s\" there is no %s.%s"
             .formatted(
-                file,
-                nearest.kind(),
-                headings,
-                String.join(" and no ", nearest.missing()),
-                remedy));
+                file, nearest.kind(), headings, String.join(" and no ", nearest.missing()), remedy);
+    // Passing over such a file in a folder would lose a month of trips.
+    return nearest.resemblesTrips()
+        ? new BadInputException(message)
+        : new UnrecognisedFile(message);
   }
 }

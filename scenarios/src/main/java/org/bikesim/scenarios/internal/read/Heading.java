@@ -34,7 +34,10 @@ record Heading(String text, Set<Meaning> meanings, int unknownWords) {
     if (text.length() > LONGEST) {
       return new Heading(text, Set.of(), 1);
     }
-    String spelt = text.replace("#", " no ");
+    String spelt =
+        text.replace("#", " no ")
+            .replaceFirst("^[oO]_", "origin_")
+            .replaceFirst("^[dD]_", "destination_");
     Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
     int unknown = 0;
     // Whole first, so that "check out" is "checkout" and spacing cannot matter.
@@ -45,6 +48,13 @@ record Heading(String text, Set<Meaning> meanings, int unknownWords) {
         meanings.addAll(parts);
         unknown += parts.isEmpty() && !word.isEmpty() ? 1 : 0;
       }
+    }
+    if (meanings.contains(Meaning.REPORTED)) {
+      meanings.add(Meaning.TIME);
+    }
+    if (meanings.remove(Meaning.STOP)) {
+      boolean sided = meanings.contains(Meaning.START) || meanings.contains(Meaning.END);
+      meanings.add(sided ? Meaning.STATION : Meaning.END);
     }
     boolean namesTrip = meanings.contains(Meaning.ID) && !meanings.contains(Meaning.STATION);
     if (meanings.remove(Meaning.RENT) && !meanings.contains(Meaning.END)) {
@@ -77,6 +87,12 @@ record Heading(String text, Set<Meaning> meanings, int unknownWords) {
       }
     }
     return upTo.getOrDefault(text.length(), List.of());
+  }
+
+  /** Returns its last two words as a heading: "bike id" of "rental details bike id". */
+  Heading ending() {
+    List<String> words = words(text).toList();
+    return of(String.join(" ", words.subList(Math.max(0, words.size() - 2), words.size())));
   }
 
   /** Returns whether any of its words has one of these meanings. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which column of a table plays which role. */
@@ -16,6 +17,8 @@ final class Layout {
   private final List<Column> columns;
   private final Map<Role, Column> roles = new EnumMap<>(Role.class);
   private final List<String> missing = new ArrayList<>();
+  private Durations.@Nullable Unit durationUnit;
+  private boolean inferred;
 
   Layout(Kind kind, List<Column> columns) {
     this.kind = kind;
@@ -54,6 +57,30 @@ final class Layout {
     Map<String, String> headings = new LinkedHashMap<>();
     roles.forEach((role, column) -> headings.put(role.toString(), column.heading().text()));
     return headings;
+  }
+
+  /** Returns the unit of the duration column, if it holds bare numbers and that is known. */
+  Durations.@Nullable Unit durationUnit() {
+    return durationUnit;
+  }
+
+  void setDurationUnit(Durations.@Nullable Unit unit) {
+    durationUnit = unit;
+  }
+
+  /** Returns whether values, more than headings, decided the roles. */
+  boolean isInferred() {
+    return inferred;
+  }
+
+  void markInferred() {
+    inferred = true;
+  }
+
+  /** Returns whether it has a trip's time and station, whatever else it lacks. */
+  boolean resemblesTrips() {
+    return (has(Role.START) || has(Role.END))
+        && Stream.of(Role.FROM, Role.FROM_NAME, Role.TO, Role.TO_NAME).anyMatch(this::has);
   }
 
   void assign(Role role, Column column) {

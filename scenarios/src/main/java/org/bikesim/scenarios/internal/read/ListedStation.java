@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param name its name, or empty
  * @param otherNames its names in every language
  * @param place where it is, if the row says
- * @param capacity its docks, or -1 if the row does not say
+ * @param statedCapacity its docks, or -1 if the row gives no total
+ * @param capacityByType its docks as itemised by vehicle type, or -1
  * @param closed whether it is marked as out of service
  * @param virtual whether it is a marked area with no docks
  * @param line the row
@@ -25,13 +26,19 @@ public record ListedStation(
     String name,
     List<String> otherNames,
     @Nullable Place place,
-    int capacity,
+    int statedCapacity,
+    int capacityByType,
     boolean closed,
     boolean virtual,
     Line line) {
   /** Returns a station that is known only by an id, a name and perhaps a place. */
   public static ListedStation of(String id, String name, @Nullable Place place, Line line) {
-    return new ListedStation(id, "", List.of(), name, List.of(), place, -1, false, false, line);
+    return new ListedStation(id, "", List.of(), name, List.of(), place, -1, -1, false, false, line);
+  }
+
+  /** Returns its docks, or -1 if the row does not say. */
+  public int capacity() {
+    return statedCapacity >= 0 ? statedCapacity : capacityByType;
   }
 
   /** Returns the distance, or NaN if either place is unknown. */
@@ -42,11 +49,21 @@ public record ListedStation(
   public boolean saysTheSameAs(ListedStation other) {
     return name.equals(other.name)
         && Objects.equals(place, other.place)
-        && capacity == other.capacity;
+        && capacity() == other.capacity();
   }
 
   public ListedStation at(@Nullable Place newPlace) {
     return new ListedStation(
-        id, shortName, otherIds, name, otherNames, newPlace, capacity, closed, virtual, line);
+        id,
+        shortName,
+        otherIds,
+        name,
+        otherNames,
+        newPlace,
+        statedCapacity,
+        capacityByType,
+        closed,
+        virtual,
+        line);
   }
 }

@@ -1,6 +1,5 @@
 package org.bikesim.scenarios.internal.read;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,15 +63,19 @@ public final class MatrixReader {
     this.rows = rows;
     this.measure = measure;
     this.visitor = visitor;
-    CsvRecord first = rows.next();
-    while (first != null && first.getFields().stream().filter(f -> !f.isBlank()).count() < 2) {
+    CsvRow first = rows.next();
+    while (first != null && isTitle(first)) {
       first = rows.next();
     }
-    if (first == null || first.getFieldCount() < 3) {
+    if (first == null) {
       throw new BadInputException(
           file + " is no matrix. Give it the columns from,to,km or from,to,minutes.");
     }
-    this.header = first.getFields().stream().map(Cells::clean).toList();
+    this.header = first.fields().stream().map(Cells::clean).toList();
+  }
+
+  private static boolean isTitle(CsvRow row) {
+    return row.size() < 3 || row.fields().stream().filter(field -> !field.isBlank()).count() < 2;
   }
 
   public static void read(Path path, Measure measure, Reading reading, Visitor visitor) {
@@ -109,13 +112,13 @@ public final class MatrixReader {
                   file, measure == Measure.TIME ? "minutes or seconds" : "km or metres", header));
     }
     double unit = measure.unitIn(header.get(pairs ? value : 0)).orElse(1.0);
-    for (CsvRecord row = rows.next(); row != null; row = rows.next()) {
+    for (CsvRow row = rows.next(); row != null; row = rows.next()) {
       if (pairs) {
         boolean named = from >= 0 && to >= 0;
-        visit(row, cell(row, named ? from : 0), cell(row, named ? to : 1), value, unit);
+        visit(row, row.cell(named ? from : 0), row.cell(named ? to : 1), value, unit);
       } else {
         for (int column = 1; column < header.size(); column++) {
-          visit(row, cell(row, 0), header.get(column), column, unit);
+          visit(row, row.cell(0), header.get(column), column, unit);
         }
       }
     }
@@ -128,16 +131,12 @@ public final class MatrixReader {
         .orElse(-1);
   }
 
-  private static String cell(CsvRecord row, int column) {
-    return column < row.getFieldCount() ? Cells.clean(row.getField(column)) : "";
-  }
-
-  private void visit(CsvRecord row, String from, String to, int column, double unit) {
-    String text = cell(row, column);
-    if (text.isEmpty() || (text.equals(header.get(column)) && cell(row, 0).equals(header.get(0)))) {
+  private void visit(CsvRow row, String from, String to, int column, double unit) {
+    String text = row.cell(column);
+    if (text.isEmpty() || (text.equals(header.get(column)) && row.cell(0).equals(header.get(0)))) {
       return;
     }
-    Supplier<Line> line = () -> new Line(file, rows.lineOf(row), text);
+    Supplier<Line> line = () -> new Line(file, row.line(), text);
     double value = unit * Cells.number(text);
     if (!(value >= 0 && Double.isFinite(value))) {
       throw new BadInputException(

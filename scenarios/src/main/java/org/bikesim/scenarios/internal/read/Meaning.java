@@ -8,11 +8,15 @@ enum Meaning {
   RENT,
   /** The end in "time in", and nothing in "duration in seconds". */
   INTO,
+  /** The end in "stop time", a station in "departure stop". */
+  STOP,
   STATION,
   ID,
   NAME,
   SHORT,
   TIME,
+  /** When a station last spoke, which may be long before its stock was read. */
+  REPORTED,
   DURATION,
   SECONDS,
   MINUTES,

@@ -1,7 +1,10 @@
 package org.bikesim.scenarios.internal.read;
 
 import java.util.Collection;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Place(double lat, double lon) {
   private static final double KM_PER_DEGREE = 111.195;
+  private static final Pattern DEGREES = Pattern.compile("-?\\d{1,3}\\.\\d+");
 
   /** Returns null for the ways in which files say "unknown": no number, zero, or not degrees. */
   static @Nullable Place of(double lat, double lon) {
@@ -19,6 +23,22 @@ public record Place(double lat, double lon) {
     double smaller = Math.min(Math.abs(lat), Math.abs(lon));
     boolean placeholder = larger == 0 || (lat == -1 && lon == -1);
     return larger <= 180 && smaller <= 90 && !placeholder ? new Place(lat, lon) : null;
+  }
+
+  /** Reads "lat, lon" in one cell. WKT and GeoJSON points have the longitude first. */
+  static @Nullable Place parse(String cell) {
+    double[] numbers =
+        DEGREES
+            .matcher(cell)
+            .results()
+            .map(MatchResult::group)
+            .mapToDouble(Cells::number)
+            .toArray();
+    if (numbers.length != 2) {
+      return null;
+    }
+    int lat = cell.toLowerCase(Locale.ROOT).contains("point") ? 1 : 0;
+    return Place.of(numbers[lat], numbers[1 - lat]);
   }
 
   /** Returns the median latitude and longitude of one place or more. */
@@ -34,9 +54,13 @@ public record Place(double lat, double lon) {
     return new Place(lon, lat);
   }
 
-  /** Returns whether there are towns at this latitude. */
+  /**
+   * Returns false for the polar regions and the western Indian Ocean, where most American and
+   * European cities land when their coordinates are swapped.
+   */
   public boolean isInhabited() {
-    return lat > -56 && lat < 70.7;
+    boolean atSea = lat > -11 && lon < 72 && ((lat < 16 && lon > 51.5) || (lat < 3 && lon > 46.5));
+    return lat > -56 && lat < 70.7 && !atSea;
   }
 
   /** Returns the distance on a flat map, which is close enough within a region. */

@@ -50,6 +50,11 @@ public final class Reading {
     return options;
   }
 
+  /** Returns whether the user said which column is the latitude. */
+  public boolean mapsLatitude() {
+    return mappedColumns.containsKey(Role.LAT) || mappedColumns.containsKey(Role.FROM_LAT);
+  }
+
   boolean needsLocalTime() {
     return needsLocalTime;
   }

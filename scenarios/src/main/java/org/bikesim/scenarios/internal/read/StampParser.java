@@ -1,5 +1,6 @@
 package org.bikesim.scenarios.internal.read;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -19,7 +20,13 @@ final class StampParser {
    * An abbreviation such as CEST, a region or "o'clock", which says only that the time is local.
    */
   private static final Pattern ZONE_NAME =
-      Pattern.compile("Uhr|h|[A-Z]{1,4}[TZ]|[\\[(].*[\\])]|\\w+/.+");
+      Pattern.compile("Uhr|h|[A-Z]{1,4}[TZ]|[\\[(].*[\\])]|[A-Za-z]+/.+");
+
+  /** A spreadsheet's six digits are too few to tell the hour. */
+  private static final Pattern EXACT_EXPONENT =
+      Pattern.compile("\\d\\.\\d{7,18}[eE]\\+?(?:0?9|1[258])");
+
+  private static final Pattern LOOSE_CLOCK = Pattern.compile("\\d\\d?[.h]\\d\\d(?:\\.\\d\\d)?");
 
   private final String text;
   private int at;
@@ -41,6 +48,11 @@ final class StampParser {
     return inNumbers == null ? null : new StampParser(inNumbers).stamp();
   }
 
+  /** Reads a cell of a column of times of day, where 08.05 and 8h05 are no numbers. */
+  static @Nullable Stamp parseClock(String text) {
+    return LOOSE_CLOCK.matcher(text).matches() ? new StampParser(text).time(NO_DATE) : parse(text);
+  }
+
   private @Nullable Stamp stamp() {
     int length = digitsAhead();
     if (length == 0) {
@@ -48,6 +60,9 @@ final class StampParser {
     }
     if (length > 4) {
       return unseparated(length);
+    }
+    if (length == 1 && text.startsWith(".", 1) && EXACT_EXPONENT.matcher(text).matches()) {
+      return parse(new BigDecimal(text).toPlainString());
     }
     if (text.startsWith(":", length)) {
       return time(NO_DATE);

@@ -3,17 +3,13 @@ package org.bikesim.scenarios.internal.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
-import org.jspecify.annotations.Nullable;
 
 /** Reads station lists from CSV and from GBFS station_information. */
 public final class StationReader {
-  private static final Pattern DEGREES = Pattern.compile("-?\\d{1,3}\\.\\d+");
   private static final Pattern CLOSED =
       Pattern.compile(
           "closed|inactive|removed|retired|offline|stor(?:ed|age)|planned|decommissioned|disabled"
@@ -55,10 +51,13 @@ public final class StationReader {
 
   private static ListedStation fromCsv(CsvTable row) {
     String name = row.get(Role.NAME);
-    Place place =
-        row.layout().has(Role.POSITION)
-            ? position(row.get(Role.POSITION))
-            : Place.of(Cells.number(row.get(Role.LAT)), Cells.number(row.get(Role.LON)));
+    Place place = row.place(Role.LAT, Role.LON, Role.POSITION);
+    if (row.hasSplitDecimals(Role.LAT, Role.LON)) {
+      throw new BadInputException(
+          row.line().where()
+              + ": the row has more fields than the header, since commas mark its decimals too."
+              + " Save the file with semicolons or decimal points.");
+    }
     if (row.isShifted(Role.ID, Role.LAT, Role.LON, Role.CAPACITY)) {
       throw new BadInputException(
           row.line().where()
@@ -73,6 +72,7 @@ public final class StationReader {
         row.unusedNames(),
         place,
         Cells.count(row.get(Role.CAPACITY)),
+        -1,
         meansClosed(row.get(Role.STATE)),
         Cells.isYes(row.get(Role.VIRTUAL)),
         row.line());
@@ -88,8 +88,11 @@ public final class StationReader {
         entry.texts("name"),
         Place.of(Cells.number(entry.text("lat")), Cells.number(entry.text("lon"))),
         Cells.count(entry.text("capacity")),
+        entry.capacityByType(),
         Cells.isNo(entry.text("is_installed")),
-        Cells.isYes(entry.text("is_virtual_station")),
+        Cells.isYes(entry.text("is_virtual_station"))
+            || (entry.station().hasNonNull("station_area")
+                && !Cells.isNo(entry.text("is_virtual_station"))),
         entry.asLine());
   }
 
@@ -99,21 +102,5 @@ public final class StationReader {
 
   static boolean meansClosed(String state) {
     return !state.isEmpty() && (Cells.isNo(state) || CLOSED.matcher(Cells.fold(state)).find());
-  }
-
-  /** Reads "lat, lon" in one cell. WKT and GeoJSON points have the longitude first. */
-  static @Nullable Place position(String cell) {
-    double[] numbers =
-        DEGREES
-            .matcher(cell)
-            .results()
-            .map(MatchResult::group)
-            .mapToDouble(Cells::number)
-            .toArray();
-    if (numbers.length != 2) {
-      return null;
-    }
-    int lat = cell.toLowerCase(Locale.ROOT).contains("point") ? 1 : 0;
-    return Place.of(numbers[lat], numbers[1 - lat]);
   }
 }

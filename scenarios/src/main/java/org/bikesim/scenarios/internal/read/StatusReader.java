@@ -45,6 +45,8 @@ public final class StatusReader {
         row.get(Role.STATION_NAME),
         time == null ? TripRow.UNKNOWN : time.local(),
         Cells.count(row.get(Role.BIKES)),
+        -1,
+        0,
         renting,
         renting,
         row::line);
@@ -63,6 +65,8 @@ public final class StatusReader {
         "",
         time == null ? TripRow.UNKNOWN : time.local(),
         Cells.count(entry.bikes()),
+        Cells.count(entry.text("num_docks_available")),
+        entry.docksOutOfUse(),
         renting,
         renting || (installed && !Cells.isNo(entry.text("is_returning"))),
         entry::asLine);

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param stationName its name, or empty
  * @param time seconds since 1970 on the city's clocks, or {@link TripRow#UNKNOWN}
  * @param bikes the bikes that can be rented, or -1 if the row does not say
+ * @param freeDocks the docks that take a return, or -1 if the row does not say
+ * @param docksOutOfUse the docks that are broken or hold a broken bike
  * @param renting whether it is on the street and lets bikes go
  * @param open whether it is on the street and lets bikes go or takes them back
  * @param line the row; ask before the next is read
@@ -19,6 +21,8 @@ public record StatusRow(
     String stationName,
     long time,
     int bikes,
+    int freeDocks,
+    int docksOutOfUse,
     boolean renting,
     boolean open,
     Supplier<Line> line) {

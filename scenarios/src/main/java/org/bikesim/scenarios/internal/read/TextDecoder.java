@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a file's bytes into text: by its byte-order mark, by --encoding, or as UTF-8. */
 final class TextDecoder {
   private static final int SNIFFED_BYTES = 512;
+  private static final int BUFFER_BYTES = 1 << 16;
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final List<Map.Entry<String, Charset>> BYTE_ORDER_MARKS =
       List.of(
@@ -38,7 +39,7 @@ final class TextDecoder {
   private TextDecoder() {}
 
   static BufferedReader open(InputFile file, Reading reading) throws IOException {
-    InputStream in = new BufferedInputStream(file.bytes().open(), 1 << 16);
+    InputStream in = new BufferedInputStream(file.bytes().open(), BUFFER_BYTES);
     try {
       return new BufferedReader(decode(in, file.name(), reading));
     } catch (IOException | RuntimeException e) {
@@ -48,11 +49,13 @@ final class TextDecoder {
   }
 
   private static Reader decode(InputStream in, String name, Reading reading) throws IOException {
-    in.mark(SNIFFED_BYTES);
-    String head = new String(in.readNBytes(SNIFFED_BYTES), ISO_8859_1);
+    in.mark(BUFFER_BYTES);
+    byte[] start = in.readNBytes(BUFFER_BYTES);
     in.reset();
+    String head = new String(start, 0, Math.min(start.length, SNIFFED_BYTES), ISO_8859_1);
     refuseBinary(head, name);
-    Charset charset = reading.options().encoding() != null ? reading.options().encoding() : UTF_8;
+    Charset given = reading.options().encoding();
+    Charset charset = given == null || isSurelyUtf8(start) ? UTF_8 : given;
     Charset wide = unmarkedUtf16(head);
     charset = wide != null ? wide : charset;
     for (Map.Entry<String, Charset> mark : BYTE_ORDER_MARKS) {
@@ -68,6 +71,13 @@ final class TextDecoder {
     String warning =
         name + " is not UTF-8 and was read as windows-1252. If names look wrong, pass --encoding.";
     return new InputStreamReader(in, new Utf8OrWestern(() -> reading.warn(warning)));
+  }
+
+  /** One --encoding serves all files, though legacy trips may come with a GBFS list in UTF-8. */
+  private static boolean isSurelyUtf8(byte[] start) {
+    CharBuffer text = CharBuffer.allocate(start.length);
+    return !UTF_8.newDecoder().decode(ByteBuffer.wrap(start), text, false).isError()
+        && text.flip().chars().anyMatch(c -> c > 127);
   }
 
   private static void refuseBinary(String head, String name) {

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.bikesim.scenarios.internal.read.FileClock.Moment;
@@ -57,7 +58,22 @@ public final class TripReader {
       }
     }
     checks.warn(table.name(), reading);
+    warnOfInferences();
     return new FileSummary(table.name(), count, table.headings(), clock.order());
+  }
+
+  private void warnOfInferences() {
+    if (table.layout().isInferred()) {
+      reading.warn(
+          "%s has unfamiliar headings, which were read as %s. If that is wrong, pass --columns."
+              .formatted(table.name(), table.headings()));
+    }
+    Durations.Unit unit = table.layout().durationUnit();
+    if (unit != null && !table.layout().says(Role.DURATION, Meaning.MILLIS)) {
+      reading.warn(
+          "%s has no end times. By their size, its durations are taken to be in %s; if not, pass --columns seconds=HEADING or minutes=HEADING."
+              .formatted(table.name(), unit.name().toLowerCase(Locale.ROOT)));
+    }
   }
 
   private long rideSeconds(Moment start) {
@@ -81,7 +97,8 @@ public final class TripReader {
   }
 
   private @Nullable Moment endFromClockAlone(Moment start) {
-    Stamp end = table.layout().has(Role.END) ? null : StampParser.parse(table.get(Role.END_CLOCK));
+    Stamp end =
+        table.layout().has(Role.END) ? null : StampParser.parseClock(table.get(Role.END_CLOCK));
     if (end == null || end.clock() == Stamp.NONE) {
       return null;
     }

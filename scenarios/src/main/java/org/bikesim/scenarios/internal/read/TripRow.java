@@ -9,19 +9,21 @@ public final class TripRow {
 
   /** One end of a trip. */
   public enum End {
-    FROM(Role.FROM, Role.FROM_NAME, Role.FROM_LAT, Role.FROM_LON),
-    TO(Role.TO, Role.TO_NAME, Role.TO_LAT, Role.TO_LON);
+    FROM(Role.FROM, Role.FROM_NAME, Role.FROM_LAT, Role.FROM_LON, Role.FROM_POSITION),
+    TO(Role.TO, Role.TO_NAME, Role.TO_LAT, Role.TO_LON, Role.TO_POSITION);
 
-    private final Role id;
-    private final Role name;
-    private final Role lat;
-    private final Role lon;
+    final Role id;
+    final Role name;
+    final Role lat;
+    final Role lon;
+    final Role position;
 
-    End(Role id, Role name, Role lat, Role lon) {
+    End(Role id, Role name, Role lat, Role lon, Role position) {
       this.id = id;
       this.name = name;
       this.lat = lat;
       this.lon = lon;
+      this.position = position;
     }
   }
 
@@ -36,7 +38,8 @@ public final class TripRow {
     this.table = table;
     this.start = start;
     this.rideSeconds = rideSeconds;
-    this.shifted = table.isShifted(Role.FROM, Role.TO);
+    this.shifted =
+        table.isShifted(Role.FROM, Role.TO) || table.hasSplitDecimals(Role.FROM_LAT, Role.FROM_LON);
   }
 
   /** Returns the seconds since 1970 on the city's clocks, or {@link #UNKNOWN}. */
@@ -84,7 +87,7 @@ public final class TripRow {
   }
 
   public @Nullable Place place(End end) {
-    return Place.of(Cells.number(table.get(end.lat)), Cells.number(table.get(end.lon)));
+    return table.place(end.lat, end.lon, end.position);
   }
 
   public String bikeId() {
