@@ -3,6 +3,8 @@ package org.bikesim.experiments.internal.report;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.experiments.internal.study.Metric;
+import org.bikesim.experiments.internal.study.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** The data of a chart. charts.js has a function for each kind, under the same name. */
@@ -53,8 +55,21 @@ public sealed interface Chart {
   record Lines(String title, Axis x, Axis y, List<Series> series, @Nullable Level level)
       implements Chart {}
 
-  /** A bar's value with its interval, and, if stacked, how much of it is lost pickups. */
-  record Bar(String name, Estimate total, double pickups) {}
+  /**
+   * A bar's value with its interval, and, if stacked, how much of it is lost pickups. Its text is
+   * made here, since a browser rounds halves differently from the tables.
+   */
+  record Bar(String name, Estimate total, double pickups, String text) {
+    static Bar ofLosses(String name, Summary summary) {
+      Estimate total = summary.mean(Metric.LOST_TOTAL);
+      return new Bar(
+          name, total, summary.mean(Metric.LOST_PICKUPS).value(), Words.tenths(total.value()));
+    }
+
+    static Bar ofChange(String name, Estimate change) {
+      return new Bar(name, change, 0, Words.signed(change.value()));
+    }
+  }
 
   /** Bars of lost pickups and returns, or points on either side of zero. */
   record Bars(String title, String label, boolean stacked, List<Bar> bars) implements Chart {}

@@ -36,11 +36,8 @@ final class ComparisonCharts {
   }
 
   Chart losses(String title) {
-    List<Bar> bars = new ArrayList<>();
-    for (PolicyResults policy : comparison.policies()) {
-      double pickups = policy.summary().mean(Metric.LOST_PICKUPS).value();
-      bars.add(new Bar(policy.name(), policy.summary().mean(Metric.LOST_TOTAL), pickups));
-    }
+    List<Bar> bars =
+        comparison.policies().stream().map(p -> Bar.ofLosses(p.name(), p.summary())).toList();
     return new Chart.Bars(title, "Customers a day", true, bars);
   }
 
@@ -49,7 +46,7 @@ final class ComparisonCharts {
     List<Bar> bars =
         comparison.policies().stream()
             .skip(1)
-            .map(p -> new Bar(p.name(), p.summary().minus(base.summary(), Metric.LOST_TOTAL), 0))
+            .map(p -> Bar.ofChange(p.name(), p.summary().minus(base.summary(), Metric.LOST_TOTAL)))
             .toList();
     return new Chart.Bars("Change against " + base.name(), "Customers a day", false, bars);
   }

@@ -145,7 +145,10 @@ final class ComparisonPage {
     List<Chart> maps = charts.routeMaps();
     return new Section(
         "Truck routes",
-        "The routes of " + busiestDay + ", as straight lines. Point at a route to pick it out.",
+        "The routes of "
+            + busiestDay
+            + ", as straight lines from the ring where each truck starts."
+            + " Point at a route to pick it out.",
         maps,
         maps.isEmpty() ? List.of() : List.of(tables.trucks()));
   }

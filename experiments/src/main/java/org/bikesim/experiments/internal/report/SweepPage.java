@@ -13,7 +13,6 @@ import org.bikesim.experiments.internal.report.Chart.Series;
 import org.bikesim.experiments.internal.report.Page.Section;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
-import org.bikesim.experiments.internal.study.Summary;
 import org.bikesim.experiments.internal.sweep.Cell;
 import org.bikesim.experiments.internal.sweep.Study;
 import org.bikesim.experiments.internal.sweep.StudyRecord;
@@ -138,12 +137,10 @@ final class SweepPage {
   }
 
   private Section outcomes(boolean drawn) {
-    List<Chart.Bar> bars = new ArrayList<>();
-    for (Outcome outcome : results.outcomes()) {
-      Summary summary = outcome.summary();
-      double pickups = summary.mean(Metric.LOST_PICKUPS).value();
-      bars.add(new Chart.Bar(results.name(outcome), summary.mean(Metric.LOST_TOTAL), pickups));
-    }
+    List<Chart.Bar> bars =
+        results.outcomes().stream()
+            .map(o -> Chart.Bar.ofLosses(results.name(o), o.summary()))
+            .toList();
     return new Section(
         "All settings",
         "Seeds of one day are averaged first, so intervals are over test days.",

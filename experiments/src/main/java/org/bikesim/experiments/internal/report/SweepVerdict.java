@@ -71,8 +71,9 @@ public final class SweepVerdict {
               Words.percent(level.value()));
     }
     Outcome point = enough.get();
-    boolean fewerUntried =
-        point.equals(curve.points().get(0)) && point.cell().number(Cell.TRUCKS) > 0;
+    int place = curve.points().indexOf(point);
+    double triedBelow = place == 0 ? -1 : curve.points().get(place - 1).cell().number(Cell.TRUCKS);
+    boolean fewerUntried = point.cell().number(Cell.TRUCKS) - triedBelow > 1;
     return "%s needs %s%s to serve %s."
         .formatted(curve.policy(), fewerUntried ? "at most " : "", trucks(point), goal);
   }

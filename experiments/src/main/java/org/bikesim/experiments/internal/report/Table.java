@@ -73,7 +73,8 @@ public record Table(String caption, List<Cell> header, List<List<Cell>> rows) {
 
     private Builder<T> column(String name, Function<T, String> value, boolean number) {
       header.add(new Cell(name, number));
-      columns.add(item -> new Cell(value.apply(item), number));
+      // A line break or an escape code in a name would disturb the terminal.
+      columns.add(item -> new Cell(value.apply(item).replaceAll("\\p{Cc}", " "), number));
       return this;
     }
 

@@ -52,13 +52,13 @@ public record Verdict(String headline, List<String> reasons) {
           .formatted(best.name(), other.name(), tenths(best.meanLost()));
     }
     double km = best.summary().minus(other.summary(), Metric.TRUCK_KM).value();
-    return "%s loses %s fewer a day than %s (%s less%s) and drives %s km %s."
+    return "%s loses %s less than %s: %s fewer a day%s. It drives %s km %s."
         .formatted(
             best.name(),
-            tenths(lead.value()),
-            other.name(),
             percent(lead.value() / other.meanLost()),
-            lead.hasInterval() ? "; 95% interval " + interval(lead, Words::tenths) : "",
+            other.name(),
+            tenths(lead.value()),
+            lead.hasInterval() ? " (95% interval " + interval(lead, Words::tenths) + ")" : "",
             tenths(Math.abs(km)),
             km < 0 ? "less" : "more");
   }

@@ -33,7 +33,7 @@ function Lines(svg, chart, width) {
   label(svg, (left + right) / 2, height - 6, "middle", chart.x.label);
   if (chart.level) {
     svg.append("path").attr("d", `M${left},${y(chart.level.y)}H${right}`).attr("stroke", INK).attr("stroke-dasharray", "4 3");
-    label(svg, right, y(chart.level.y) - 5, "end", chart.level.label);
+    label(svg, left + 4, y(chart.level.y) - 5, "start", chart.level.label);
   }
   for (const one of series) drawSeries(svg.append("g"), one, x, y);
   const cover = svg.append("rect").attr("width", width).attr("height", bottom).attr("fill", "none").attr("pointer-events", "all");
@@ -86,7 +86,7 @@ function Bars(svg, { bars, stacked, label: axisLabel }, width) {
     .attr("d", ({ total }) => `M${x(total.low)},-5v10m0,-5H${x(total.high)}m0,-5v10`);
   if (!stacked) rows.append("circle").attr("cx", b => x(b.total.value)).attr("r", 5).attr("fill", b => colour(b.name));
   rows.append("text").attr("x", width - 2).attr("dy", "0.35em").attr("text-anchor", "end").attr("font-weight", 600)
-    .text(b => d3.format(stacked ? ",.1f" : "+,.1f")(b.total.value));
+    .text(b => b.text);
   tooltip(rows, (_, b) => [b.name, withInterval(b.total.value, b.total)]);
   finish(svg, width, height, stacked ? LOSS_KEY : []);
 }

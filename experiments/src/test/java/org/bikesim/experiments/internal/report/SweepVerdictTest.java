@@ -21,12 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SweepVerdictTest {
   private static final int[][] LOST = {{29, 30, 31}, {2, 8, 14}, {1, 2, 3}};
 
-  private static SweepResults results(double target) {
+  private static SweepResults results(double target, String... trucks) {
     LocalDate first = LocalDate.of(2021, 3, 1);
     Study study =
         new Study(
             Scenarios.builtIn(),
-            Map.of(Cell.POLICY, List.of("mine"), Cell.TRUCKS, List.of("2", "0", "1")),
+            Map.of(Cell.POLICY, List.of("mine"), Cell.TRUCKS, List.of(trucks)),
             List.of(1L, 2L),
             first.datesUntil(first.plusDays(3)).toList(),
             target);
@@ -53,13 +53,19 @@ class SweepVerdictTest {
           1     | mine does not serve 100% of customers: with 2 trucks it serves 98.0%.
           """)
   void aFleetIsEnoughOnlyWhenItsWholeIntervalMeetsTheTarget(double target, String headline) {
-    assertThat(SweepVerdict.of(results(target)).headline()).isEqualTo(headline);
+    assertThat(SweepVerdict.of(results(target, "2", "0", "1")).headline()).isEqualTo(headline);
+  }
+
+  @Test
+  void aFleetThatWasNotTriedMayBeEnough() {
+    assertThat(SweepVerdict.of(results(0.75, "0", "2")).headline()).contains("at most 2 trucks");
+    assertThat(SweepVerdict.of(results(0.75, "1", "2")).headline()).contains("at most 1 truck");
   }
 
   @Test
   void aStepIsPairedByDayAndSeedsDoNotNarrowItsInterval() {
     // The second truck saves 1, 6 and 11: 6, give or take 4.303 times 5 over the root of 3.
-    assertThat(new SweepTables(results(0.9)).steps("", Cell.TRUCKS).text())
+    assertThat(new SweepTables(results(0.9, "2", "0", "1")).steps("", Cell.TRUCKS).text())
         .containsPattern("1 to 2 +-6.0 +-18.4 to \\+6.4");
   }
 }
