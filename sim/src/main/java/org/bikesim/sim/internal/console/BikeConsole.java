@@ -16,7 +16,7 @@ import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
-import javax.swing.JSplitPane;
+import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import javax.swing.Timer;
@@ -29,7 +29,9 @@ import org.bikesim.sim.internal.console.panels.StatusLine;
 import org.bikesim.sim.internal.console.panels.SubjectInspector;
 import org.bikesim.sim.internal.console.panels.Transport;
 import org.bikesim.sim.internal.console.replay.Player;
+import org.bikesim.sim.internal.console.replay.Recording;
 import org.bikesim.sim.internal.console.replay.Subject;
+import org.jspecify.annotations.Nullable;
 import sim.display.Console;
 
 /** MASON's console, with controls in the terms of a bike-share day, and the map beside it. */
@@ -48,6 +50,7 @@ final class BikeConsole extends Console {
   private final JComponent decisions;
   private final Timer frames;
   private final Runnable closed;
+  private @Nullable Recording recording;
   private Optional<Subject> selected = Optional.empty();
 
   BikeConsole(Player player, Catalogue catalogue, Backdrop backdrop, Runnable closed) {
@@ -74,7 +77,7 @@ final class BikeConsole extends Console {
     furnish(status);
     setJMenuBar(menus());
     List.of(this, mapFrame).forEach(frame -> Shortcuts.bind(frame, shortcuts()));
-    player.watch(this::showSelection);
+    player.watch(this::follow);
   }
 
   /** MASON's own tabs go: they set a stepping thread and a seed that this model does not use. */
@@ -85,12 +88,12 @@ final class BikeConsole extends Console {
     tabs.addTab("Inspector", inspector);
     tabs.addTab("Decision", decisions);
     tabs.addTab("Model", getModelInspector());
-    JComponent scores = new Scoreboard(player).component();
-    JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, scores, tabs);
-    split.setDividerLocation(scores.getPreferredSize().height);
+    JPanel middle = new JPanel(new BorderLayout());
+    middle.add(new Scoreboard(player).component(), BorderLayout.NORTH);
+    middle.add(tabs);
     getContentPane().removeAll();
     add(transport.component(), BorderLayout.NORTH);
-    add(split);
+    add(middle);
     add(status.component(), BorderLayout.SOUTH);
   }
 
@@ -138,7 +141,11 @@ final class BikeConsole extends Console {
     getTabPane().setSelectedComponent(decisions);
   }
 
-  private void showSelection() {
+  private void follow() {
+    if (!player.recording().equals(recording)) {
+      recording = player.recording();
+      transport.focus();
+    }
     if (player.selected().isPresent() && !player.selected().equals(selected)) {
       getTabPane().setSelectedComponent(inspector);
     }

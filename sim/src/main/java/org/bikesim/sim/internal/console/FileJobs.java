@@ -3,13 +3,16 @@ package org.bikesim.sim.internal.console;
 import java.awt.Component;
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
+import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.Catalogue;
 import org.bikesim.sim.Checkpoint;
@@ -88,11 +91,10 @@ final class FileJobs {
 
   void openCheckpoint() {
     player.setPlaying(false);
-    JFileChooser chooser = chooser("Open a checkpoint");
-    if (chooser.showOpenDialog(owner) != JFileChooser.APPROVE_OPTION) {
-      return;
-    }
-    Path file = chosen(chooser);
+    ask("Open a checkpoint", JFileChooser.OPEN_DIALOG, "").ifPresent(this::open);
+  }
+
+  private void open(Path file) {
     Scenario scenario = player.recording().setup().scenario();
     status.tell("Opening " + file.getFileName() + "…");
     inBackground(
@@ -114,17 +116,17 @@ final class FileJobs {
             + "-"
             + setup.day().date()
             + (extension.equals("gif") ? "" : "-" + time);
-    JFileChooser chooser = chooser(title);
-    chooser.setSelectedFile(new File(folder, name + "." + extension));
-    if (chooser.showSaveDialog(owner) != JFileChooser.APPROVE_OPTION) {
-      return;
-    }
-    Path typed = chosen(chooser);
-    String typedName = String.valueOf(typed.getFileName());
-    Path file = typedName.contains(".") ? typed : typed.resolveSibling(typedName + "." + extension);
-    if (Files.exists(file) && !mayReplace(file)) {
-      return;
-    }
+    ask(title, JFileChooser.SAVE_DIALOG, name + "." + extension)
+        .map(
+            file ->
+                String.valueOf(file.getFileName()).contains(".")
+                    ? file
+                    : Path.of(file + "." + extension))
+        .filter(file -> !Files.exists(file) || mayReplace(file))
+        .ifPresent(file -> save(file, write));
+  }
+
+  private void save(Path file, Consumer<Path> write) {
     status.tell(saving(file));
     inBackground(
         () -> {
@@ -137,15 +139,23 @@ final class FileJobs {
     return "Saving " + file.getFileName() + "… ";
   }
 
-  private JFileChooser chooser(String title) {
+  private Optional<Path> ask(String title, int dialogType, String suggestion) {
     JFileChooser chooser = new JFileChooser(folder);
+    chooser.setDialogType(dialogType);
     chooser.setDialogTitle(title);
-    return chooser;
-  }
-
-  private Path chosen(JFileChooser chooser) {
+    if (!suggestion.isEmpty()) {
+      chooser.setSelectedFile(new File(folder, suggestion));
+    }
+    if (chooser.showDialog(owner, null) != JFileChooser.APPROVE_OPTION) {
+      return Optional.empty();
+    }
     folder = chooser.getCurrentDirectory();
-    return chooser.getSelectedFile().toPath();
+    try {
+      return Optional.of(chooser.getSelectedFile().toPath());
+    } catch (InvalidPathException e) {
+      refuse(new BadInputException("This system cannot use that name: " + e.getReason() + ".", e));
+      return Optional.empty();
+    }
   }
 
   private boolean mayReplace(Path file) {

@@ -61,6 +61,8 @@ final class LegendLayer implements Layer {
     double length = camera.gridKm() * camera.pixelsPerKm();
     double right = camera.width() - 2.0 * MARGIN;
     double y = above - 12;
+    Glyphs.fill(
+        g, new RoundRectangle2D.Double(right - length - 6, y - 19, length + 12, 25, 8, 8), PLATE);
     Path2D bar = new Path2D.Double();
     bar.moveTo(right - length, y - 5);
     bar.lineTo(right - length, y);

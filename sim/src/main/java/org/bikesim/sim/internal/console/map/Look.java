@@ -7,6 +7,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Stroke;
+import java.util.function.IntUnaryOperator;
 import javax.swing.text.StyleContext;
 
 /** Colours and type. Hues are Okabe and Ito's, and each meaning also has a shape of its own. */
@@ -43,6 +44,15 @@ public final class Look {
 
   public static Color faded(Color colour, double opacity) {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
+  }
+
+  /** Returns the colour thinned with white. Unlike a faded one, it stays even where lines cross. */
+  public static Color pale(Color colour) {
+    IntUnaryOperator thin = level -> 255 - (255 - level) * 2 / 5;
+    return new Color(
+        thin.applyAsInt(colour.getRed()),
+        thin.applyAsInt(colour.getGreen()),
+        thin.applyAsInt(colour.getBlue()));
   }
 
   public static Stroke line(double width) {

@@ -2,7 +2,9 @@ package org.bikesim.sim.internal.console.panels;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.GridLayout;
 import java.text.SimpleDateFormat;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +12,7 @@ import java.util.TimeZone;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 import org.bikesim.scenarios.Window;
 import org.bikesim.sim.internal.console.map.Look;
 import org.bikesim.sim.internal.console.replay.Film;
@@ -32,6 +35,8 @@ import org.jfree.data.xy.DefaultXYDataset;
 /** A small chart of step lines. */
 final class Chart {
   private static final double MILLIS_PER_MINUTE = 60_000;
+  private static final double ROWS_TO_A_SCREEN = 5.5;
+  private static final int TALLEST = 200;
 
   private final DefaultXYDataset lines = new DefaultXYDataset();
   private final XYStepRenderer renderer = new XYStepRenderer();
@@ -110,8 +115,14 @@ final class Chart {
     return Look.font(style, UIScale.scale(11));
   }
 
-  JComponent component() {
-    return panel;
+  /** Sets two charts side by side, lower on a small screen so that text keeps some room. */
+  static JComponent row(Chart left, Chart right) {
+    JPanel row = new JPanel(new GridLayout(1, 0));
+    row.add(left.panel);
+    row.add(right.panel);
+    int share = (int) (row.getToolkit().getScreenSize().height / ROWS_TO_A_SCREEN);
+    row.setPreferredSize(new Dimension(0, Math.min(share, UIScale.scale(TALLEST))));
+    return row;
   }
 
   /** Wipes the chart for new lines. */
@@ -126,14 +137,15 @@ final class Chart {
   /** Adds a figure's course so far, and faintly behind it the same on the day without trucks. */
   void compare(Player player, String label, Color colour, ToIntFunction<Frame> figure) {
     Recording recording = player.recording();
-    String otherLabel = label.isEmpty() ? "no trucks" : label + ", no trucks";
+    String otherLabel = label.isEmpty() ? "without trucks" : label + " without trucks";
     String ownLabel = label.isEmpty() ? recording.setup().policy().name() : label;
     double[] times =
         IntStream.rangeClosed(0, player.minute())
             .mapToDouble(minute -> timeOfDay(recording.window(), minute))
             .toArray();
-    line(ownLabel, colour, 1.8, times, course(recording.film(), times.length, figure));
-    Color faint = Look.faded(label.isEmpty() ? Look.MUTED : colour, 0.4);
+    line(ownLabel, colour, 1.6, times, course(recording.film(), times.length, figure));
+    renderer.setSeriesVisibleInLegend(lines.getSeriesCount(), label.isEmpty());
+    Color faint = Look.pale(label.isEmpty() ? Look.MUTED : colour);
     line(otherLabel, faint, 1.2, times, course(recording.withoutTrucks(), times.length, figure));
   }
 

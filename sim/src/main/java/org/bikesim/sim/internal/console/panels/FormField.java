@@ -57,6 +57,11 @@ record FormField(
     return new FormField(label, hint, offered, others, show, read);
   }
 
+  /** Returns whether it takes a row to itself, as a mix of choices needs. */
+  boolean isWide() {
+    return free && !choices.isEmpty();
+  }
+
   private static String spell(Object value) {
     return value instanceof Double number
         ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()

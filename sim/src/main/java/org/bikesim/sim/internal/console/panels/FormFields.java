@@ -44,8 +44,7 @@ final class FormFields {
                 Settings::population,
                 (settings, text) -> settings.withPopulation(catalogue.population(text)))
             .offering(catalogue.behaviours().stream().map(Behaviour::name).toList(), true));
-    fields.add(
-        typed("Seed", "Fixes every random draw", Settings::seed, (s, t) -> s.withSeed(large(t))));
+
     fields.addAll(fleet());
     fields.add(
         typed(
@@ -60,6 +59,8 @@ final class FormFields {
             settings -> settings.policyOptions().kmPrice(),
             (s, text) -> s.withPolicyOptions(s.policyOptions().withKmPrice(number(text)))));
     fields.add(solver(catalogue));
+    fields.add(
+        typed("Seed", "Fixes every random draw", Settings::seed, (s, t) -> s.withSeed(large(t))));
     return fields;
   }
 

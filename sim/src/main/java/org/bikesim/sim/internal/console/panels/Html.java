@@ -68,7 +68,7 @@ final class Html {
 
   /** Adds a table. Its first column is muted and never wraps. */
   void table(List<List<String>> rows) {
-    page.append("<table cellspacing='0' cellpadding='0'>");
+    page.append("<table cellspacing='0'>");
     for (List<String> row : rows) {
       page.append("<tr><td class='muted' valign='top' nowrap>").append(row.get(0)).append("</td>");
       row.stream()

@@ -50,9 +50,11 @@ public final class ModelForm extends Inspector {
   public ModelForm(Player player, Catalogue catalogue) {
     this.player = player;
     JPanel grid = new JPanel(new GridBagLayout());
+    int cells = 0;
     for (FormField field : FormFields.of(player.recording().setup().scenario(), catalogue)) {
       Line line = field.choices().isEmpty() ? textLine(field) : listLine(field);
-      place(line, grid);
+      place(line, grid, cells);
+      cells += field.isWide() ? COLUMNS : 1;
       lines.add(line);
     }
     JPanel top = new JPanel(new BorderLayout());
@@ -80,7 +82,7 @@ public final class ModelForm extends Inspector {
         });
   }
 
-  private void place(Line line, JPanel grid) {
+  private void place(Line line, JPanel grid, int index) {
     JLabel label = new JLabel(line.field().label());
     label.setLabelFor(line.control());
     label.setToolTipText(line.field().hint());
@@ -91,10 +93,11 @@ public final class ModelForm extends Inspector {
     GridBagConstraints cell = new GridBagConstraints();
     cell.insets = UIScale.scale(new Insets(2, 4, 2, 4));
     cell.fill = GridBagConstraints.HORIZONTAL;
-    cell.gridy = lines.size() / COLUMNS;
-    cell.gridx = 2 * (lines.size() % COLUMNS);
+    cell.gridy = index / COLUMNS;
+    cell.gridx = 2 * (index % COLUMNS);
     grid.add(label, cell);
-    cell.weightx = cell.gridx == 0 ? 1.2 : 1;
+    cell.weightx = 1;
+    cell.gridwidth = line.field().isWide() ? GridBagConstraints.REMAINDER : 1;
     cell.gridx++;
     grid.add(line.control(), cell);
   }

@@ -1,10 +1,8 @@
 package org.bikesim.sim.internal.console.panels;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.List;
 import java.util.function.Function;
@@ -19,7 +17,7 @@ import org.bikesim.sim.internal.console.replay.Wording;
 
 /** The day's figures and charts so far, beside those of the same day without trucks. */
 public final class Scoreboard {
-  private static final int CHART_HEIGHT = 165;
+
   private static final int LEAST_SPAN = 10;
 
   private final Player player;
@@ -38,11 +36,7 @@ public final class Scoreboard {
     addFigure("Lost pickups", true, totals -> Wording.whole(totals.losses().pickups()));
     addFigure("Lost returns", true, totals -> Wording.whole(totals.losses().returns()));
     addFigure("Truck km", false, totals -> Wording.decimal(totals.truckKm(), 1));
-    JPanel charts = new JPanel(new GridLayout(1, 0));
-    charts.add(losses.component());
-    charts.add(stations.component());
-    charts.setPreferredSize(new Dimension(0, UIScale.scale(CHART_HEIGHT)));
-    charts.setMinimumSize(new Dimension());
+    JComponent charts = Chart.row(losses, stations);
     panel.add(figures, BorderLayout.NORTH);
     panel.add(charts);
     Refresher.keepFresh(player, charts, this::redraw);
@@ -79,7 +73,7 @@ public final class Scoreboard {
     losses.begin("Customers lost");
     losses.compare(player, "", Look.ACCENT, frame -> frame.totals().losses().total());
     losses.spanUpward(LEAST_SPAN);
-    stations.begin("Stations empty and full");
+    stations.begin("Stations (pale: without trucks)");
     stations.compare(player, "empty", Look.EMPTY, Frame::emptyStations);
     stations.compare(player, "full", Look.FULL, Frame::fullStations);
     stations.spanUpward(LEAST_SPAN);

@@ -1,13 +1,10 @@
 package org.bikesim.sim.internal.console.panels;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
-import java.awt.GridLayout;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
-import javax.swing.JPanel;
+import javax.swing.JComponent;
 import org.bikesim.scenarios.Window;
 import org.bikesim.sim.internal.console.map.Look;
 import org.bikesim.sim.internal.console.replay.Player;
@@ -18,12 +15,12 @@ import sim.portrayal.Inspector;
 /** The inspector of whatever is selected: a station, a customer or a truck. */
 @SuppressWarnings("serial")
 public final class SubjectInspector extends Inspector {
-  private static final int CHART_HEIGHT = 150;
+
   private static final int PERCENT = 100;
 
   private final Player player;
   private final Reading reading;
-  private final JPanel charts = new JPanel(new GridLayout(1, 0));
+  private final JComponent charts;
   private final Chart stock;
   private final Chart cdf = Chart.overCounts("Demand chart");
   private Optional<Subject> shown = Optional.empty();
@@ -32,9 +29,7 @@ public final class SubjectInspector extends Inspector {
     this.player = player;
     reading = new Reading("Inspector", player);
     stock = Chart.overDay("Stock chart", player.recording().window());
-    charts.add(stock.component());
-    charts.add(cdf.component());
-    charts.setPreferredSize(new Dimension(0, UIScale.scale(CHART_HEIGHT)));
+    charts = Chart.row(stock, cdf);
     charts.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Look.GRID));
     setLayout(new BorderLayout());
     add(reading.component());
