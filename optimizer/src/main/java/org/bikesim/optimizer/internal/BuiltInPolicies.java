@@ -5,6 +5,8 @@ import java.util.List;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.internal.baseline.Baselines;
+import org.bikesim.optimizer.internal.lookahead.LookaheadPolicy;
+import org.bikesim.optimizer.internal.lookahead.Tuning;
 import org.bikesim.optimizer.internal.satisficing.Alpha;
 import org.bikesim.optimizer.internal.satisficing.DrRobustPolicy;
 
@@ -28,6 +30,11 @@ public final class BuiltInPolicies {
             "drrobust-exact",
             "DrROBUST with binary alpha, as in the paper's Table 1",
             (training, options) -> new DrRobustPolicy(training, options, Alpha.BINARY)));
+    all.add(
+        new NamedPolicy(
+            "lookahead",
+            "Saves the most pickups and returns over the rest of the window",
+            (training, options) -> new LookaheadPolicy(training, options, Tuning.CHOSEN)));
     return List.copyOf(all);
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -49,8 +50,16 @@ class FailingSolverTest {
     }
   }
 
+  /** Calls it optimal to do nothing. */
+  public static final class Idler extends Faulty {
+    @Override
+    public Solution solve(LinearModel model, Budget budget) {
+      return new Solution(Status.OPTIMAL, Collections.nCopies(model.variables().size(), 0.0), 0);
+    }
+  }
+
   @ParameterizedTest
-  @ValueSource(classes = {Thrower.class, Denier.class})
+  @ValueSource(classes = {Thrower.class, Denier.class, Idler.class})
   void itsFailuresAreCountedAndTheFleetStillSavesCustomers(Class<?> solver) throws IOException {
     Path town = folder.resolve("town");
     Scenarios.save(Scenarios.generate(12, 300, 4, Window.parse("07:00-09:00"), 1), town);

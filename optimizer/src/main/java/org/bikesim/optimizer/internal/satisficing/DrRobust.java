@@ -27,6 +27,9 @@ public final class DrRobust {
   /** Plans this close in log-likelihood count as equal. */
   static final double TOLERANCE = 1e-6;
 
+  /** A solver that works in whole numbers may misjudge a plan by this much. */
+  private static final double SOLVER_ROUNDING = 1e-3;
+
   private static final int SEARCHES_PER_TRUCK = 20;
   private static final int RESTARTS_BEFORE_PROOF = 4;
   private static final int MASTER_NODES = 30;
@@ -137,7 +140,7 @@ public final class DrRobust {
     try {
       Solution solution = solver.solve(master.model(), time.withNodes(MASTER_NODES));
       if (!solution.values().isEmpty()) {
-        accept(master.routes(solution.values()), time);
+        accept(master.routes(solution.values()), solution.status(), time);
       } else if (solution.status() != Solution.Status.STOPPED || !time.outOfTime()) {
         fail("answered " + solution.status() + " without values, though it was given a solution");
       }
@@ -154,12 +157,17 @@ public final class DrRobust {
         .toList();
   }
 
-  private void accept(List<List<Stop>> routes, Budget time) {
+  private void accept(List<List<Stop>> routes, Solution.Status status, Budget time) {
     List<String> violations = PlanValidator.violations(snapshot, Plan.of(routes));
     if (!violations.isEmpty()) {
       fail("chose routes that break " + violations.get(0));
-    } else if (decision.gain(routes) > decision.gain(search.best()) + TOLERANCE) {
+      return;
+    }
+    double improvement = decision.gain(routes) - decision.gain(search.best());
+    if (improvement > TOLERANCE) {
       search.polish(routes, time);
+    } else if (improvement < -SOLVER_ROUNDING && status == Solution.Status.OPTIMAL) {
+      fail("called a plan optimal that is worse than the one it was given");
     }
   }
 

@@ -1,0 +1,78 @@
+package org.bikesim.optimizer.internal.lookahead;
+
+import org.bikesim.optimizer.Snapshot;
+import org.bikesim.scenarios.Window;
+
+/** The ticks that one decision routes, cut into the outlook's steps and counted from now. */
+final class Horizon {
+  private static final double STEP_SECONDS = 60.0 * Outlook.STEP_MINUTES;
+
+  /** A stop's bikes are taken to move all at once, this long after the truck arrives. */
+  private static final double HANDLING_LAG_SECONDS = 60;
+
+  final int ticks;
+  final int steps;
+  final double tickSeconds;
+
+  /** The outlook's step nearest the decision. */
+  final int firstStep;
+
+  /** What a loss at each step counts for. */
+  final float[] discount;
+
+  /** What a stop in each tick counts for. */
+  final float[] trust;
+
+  private final Snapshot snapshot;
+  private final Window window;
+
+  Horizon(Snapshot snapshot, Window window, Tuning tuning) {
+    this.snapshot = snapshot;
+    this.window = window;
+    int tickMinutes = snapshot.fleet().tickMinutes();
+    int ticksLeft = (window.minutes() - snapshot.minute() + tickMinutes - 1) / tickMinutes;
+    ticks = Math.max(1, Math.min(tuning.ticks(), ticksLeft));
+    tickSeconds = 60.0 * tickMinutes;
+    firstStep = nearestStep(0);
+    steps = stepOfStop(ticks, 0) + 2;
+    discount = new float[steps];
+    for (int step = 0; step < steps; step++) {
+      discount[step] = tuning.discount((double) step * Outlook.STEP_MINUTES);
+    }
+    trust = new float[ticks];
+    for (int tick = 0; tick < ticks; tick++) {
+      trust[tick] = (float) StrictMath.pow(tuning.trust(), tick);
+    }
+  }
+
+  private int nearestStep(double secondsFromNow) {
+    return (int) ((60.0 * snapshot.minute() + secondsFromNow) / STEP_SECONDS + 0.5);
+  }
+
+  /** Returns the step of a stop whose truck arrives this far into a tick. */
+  int stepOfStop(int tick, double seconds) {
+    double intoTick = seconds < tickSeconds ? seconds : tickSeconds;
+    return nearestStep(tick * tickSeconds + intoTick + HANDLING_LAG_SECONDS) - firstStep;
+  }
+
+  int stepOfTick(int tick) {
+    return nearestStep(tick * tickSeconds) - firstStep;
+  }
+
+  /** Returns how far into a tick a truck can start. */
+  double readySeconds(int truck, int tick) {
+    return tick == 0 ? snapshot.trucks().get(truck).readySeconds() : 0;
+  }
+
+  /** Returns how long a truck can work in a tick; a later tick is worked whole or not at all. */
+  double availableSeconds(int truck, int tick) {
+    if (tick == 0) {
+      return snapshot.trucks().get(truck).availableSeconds();
+    }
+    int minute = snapshot.minute() + tick * snapshot.fleet().tickMinutes();
+    boolean onShift =
+        truck >= snapshot.fleet().trucks().size()
+            || snapshot.fleet().trucks().get(truck).onShift(window, minute);
+    return onShift ? tickSeconds : 0;
+  }
+}

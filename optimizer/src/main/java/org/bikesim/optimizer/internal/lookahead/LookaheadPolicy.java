@@ -1,0 +1,48 @@
+package org.bikesim.optimizer.internal.lookahead;
+
+import java.util.List;
+import org.bikesim.optimizer.Plan;
+import org.bikesim.optimizer.Policy;
+import org.bikesim.optimizer.PolicyOptions;
+import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.Training;
+import org.bikesim.optimizer.internal.routing.Roads;
+import org.bikesim.optimizer.solver.Budget;
+import org.bikesim.scenarios.Window;
+
+/**
+ * Routes the trucks several ticks ahead, to save the most pickups and returns over the rest of the
+ * window, and drives the first tick of that plan.
+ */
+public final class LookaheadPolicy implements Policy {
+  /** No one price of time suits every tour, so each pass over the fleet tries another. */
+  private static final double[] HASTE_BY_PASS = {0.35, 0.2, 0.6};
+
+  private final PolicyOptions options;
+  private final Tuning tuning;
+  private final Window window;
+  private final Roads roads;
+  private final List<Outlook> outlooks;
+
+  public LookaheadPolicy(Training training, PolicyOptions options, Tuning tuning) {
+    this.options = options;
+    this.tuning = tuning;
+    window = training.window();
+    roads = new Roads(training.network(), training.fleet().truckKmh());
+    outlooks = Outlooks.learn(training, tuning, options.seed());
+  }
+
+  @Override
+  public Plan plan(Snapshot snapshot) {
+    Budget budget =
+        options.timeLimit().map(Budget.unlimited()::endingIn).orElseGet(Budget::unlimited);
+    Horizon horizon = new Horizon(snapshot, window, tuning);
+    Tours tours = new Tours(snapshot, roads, horizon, outlooks, options.kmPrice());
+    for (double haste : HASTE_BY_PASS) {
+      for (int truck = 0; truck < snapshot.trucks().size() && !budget.outOfTime(); truck++) {
+        tours.reroute(truck, haste);
+      }
+    }
+    return tours.plan();
+  }
+}
