@@ -55,6 +55,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- A library of Choco's asks for a range, which makes builds search snapshot repositories. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.17</version>
+      </dependency>
       <dependency>
         <groupId>org.bikesim</groupId>
         <artifactId>bikesim-scenarios</artifactId>

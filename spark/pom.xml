@@ -54,6 +54,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.apache.logging.log4j:*</exclude>
+                  <exclude>org.slf4j:*</exclude>
                 </excludes>
               </artifactSet>
               <!-- Spark's own versions come first on its class path. -->

@@ -62,9 +62,12 @@ public final class Growth {
     Simulation simulation = Simulation.of(city, policy, settings);
     List<DayResult> days = city.testDays().stream().limit(DAYS_RUN).map(simulation::run).toList();
     double seconds = (threads.getCurrentThreadCpuTime() - started) / 1e9;
-    double megabytes = (liveBytes() - heapBefore) / 1e6;
-    Reference.reachabilityFence(List.of(simulation, days));
-    return new Cost(seconds, megabytes);
+    try {
+      return new Cost(seconds, (liveBytes() - heapBefore) / 1e6);
+    } finally {
+      Reference.reachabilityFence(simulation);
+      Reference.reachabilityFence(days);
+    }
   }
 
   private static long liveBytes() {

@@ -12,7 +12,9 @@ final class Progress implements AutoCloseable {
   private static final int TERMINAL_MILLIS = 200;
   private static final int LOG_MILLIS = 10_000;
 
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test for a terminal.
   private final boolean terminal = System.console() != null;
+
   private final PrintWriter err;
   private final ProgressBar bar;
 
