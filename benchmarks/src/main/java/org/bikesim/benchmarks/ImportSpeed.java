@@ -4,17 +4,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.bikesim.benchmarks.internal.censoring.ScratchFolder;
 import org.bikesim.scenarios.Window;
+import org.bikesim.scenarios.internal.importing.Account;
 import org.bikesim.scenarios.internal.importing.ImportRequest;
 import org.bikesim.scenarios.internal.importing.ImportRequest.Split;
 import org.bikesim.scenarios.internal.importing.Importer;
@@ -27,7 +28,7 @@ import org.bikesim.scenarios.internal.read.ReadOptions;
 
 /**
  * Inspects and imports ten million made-up trips in a 512 MB heap, at 300,000 rows a second or
- * more. An argument gives another number of rows. The file takes about 1.5 GB of the temporary
+ * more. An argument gives another number of rows. The file takes about 2 GB of the temporary
  * folder.
  */
 public final class ImportSpeed {
@@ -37,6 +38,10 @@ public final class ImportSpeed {
   private static final int BIKES = 30_000;
   private static final int DAYS = 90;
 
+  private interface Job {
+    long soundRows() throws IOException;
+  }
+
   private ImportSpeed() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
@@ -44,16 +49,9 @@ public final class ImportSpeed {
     if (Runtime.getRuntime().maxMemory() > 512L << 20) {
       System.exit(runInSmallHeap(rows));
     }
-    Path folder = Files.createTempDirectory("bikesim-import");
     boolean met;
-    try {
-      met = measure(folder, rows);
-    } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+    try (ScratchFolder folder = ScratchFolder.create()) {
+      met = measure(folder.path(), rows);
     }
     System.exit(met ? 0 : 1);
   }
@@ -78,12 +76,21 @@ public final class ImportSpeed {
         Runtime.getRuntime().maxMemory() >> 20,
         TARGET_ROWS_A_SECOND);
 
-    long began = System.nanoTime();
-    long usable = Inspector.inspect(List.of(trips), ReadOptions.NONE).usable();
-    boolean met = report("inspect", rows, usable, began);
-
-    // Whole days, so that every row ends up in the scenario: the worst case for memory.
+    // Over whole days every row ends up in the scenario, which is the worst case for memory.
     Period always = new Period(null, null, Set.of(), DaysOfWeek.ALL, Window.parse("00:00-24:00"));
+    boolean met =
+        time("inspect", rows, () -> Inspector.inspect(List.of(trips), ReadOptions.NONE).usable());
+    met &=
+        time(
+            "import weekday mornings",
+            rows,
+            () -> importInto(folder.resolve("mornings"), trips, Period.WEEKDAY_MORNINGS));
+    met &=
+        time("import every row", rows, () -> importInto(folder.resolve("always"), trips, always));
+    return met;
+  }
+
+  private static long importInto(Path folder, Path trips, Period period) throws IOException {
     ImportRequest request =
         new ImportRequest(
             "benchmark",
@@ -91,26 +98,33 @@ public final class ImportSpeed {
             List.of(),
             new StationOptions(null, 30, false, null),
             RoadOptions.NONE,
-            always,
+            period,
             Split.INTERLEAVED,
             ReadOptions.NONE);
-    began = System.nanoTime();
-    long used = Importer.into(folder.resolve("scenario"), request).trips().used();
-    return report("import", rows, used, began) && met;
+    Account account = Importer.into(folder, request).trips();
+    return account.used() + account.outsideWindow();
   }
 
-  private static boolean report(String job, long rows, long kept, long began) {
+  private static boolean time(String name, long rows, Job job) throws IOException {
+    long began = System.nanoTime();
+    double cpuBefore = cpuSeconds();
+    long sound = job.soundRows();
     double seconds = (System.nanoTime() - began) / 1e9;
-    boolean met = rows / seconds >= TARGET_ROWS_A_SECOND && kept == rows;
+    boolean met = rows / seconds >= TARGET_ROWS_A_SECOND && sound == rows;
     System.out.printf(
         Locale.ROOT,
-        "%-8s %,d rows kept in %.1f s: %,.0f rows a second, %s%n",
-        job,
-        kept,
+        "%-24s %,d sound rows in %.1f s (%.1f s of CPU): %,.0f rows a second, %s%n",
+        name,
+        sound,
         seconds,
+        cpuSeconds() - cpuBefore,
         rows / seconds,
         met ? "met" : "MISSED");
     return met;
+  }
+
+  private static double cpuSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1e3;
   }
 
   /** Rows are in no order of time, as in the largest operators' files. */

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.bikesim.scenarios.internal.read.Cells;
 import org.bikesim.scenarios.internal.read.TripRow;
-import org.bikesim.scenarios.internal.read.TripRow.End;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Spots trips that were read before, at about twelve bytes a trip.
+ * Spots trips that were read before, at about thirteen bytes a trip.
  *
  * <p>Rows with no trip id and no bike id can be alike because friends rode together. Such a trip
  * counts as often as it appears in the one file that has it most often.
@@ -20,7 +20,7 @@ final class Duplicates {
   private final Map<Long, Integer> companions = new HashMap<>();
   private long fileMark;
 
-  boolean isRepeat(TripRow row) {
+  boolean isRepeat(TripRow row, @Nullable Mention from, @Nullable Mention to) {
     if (fileMark != row.fileNumber() % FILE_BITS + 1) {
       fileMark = row.fileNumber() % FILE_BITS + 1;
       companions.clear();
@@ -28,7 +28,7 @@ final class Duplicates {
     Table table =
         byDay.computeIfAbsent(Math.floorDiv(row.start(), Period.DAY_SECONDS), day -> new Table());
     String tripId = row.tripId();
-    long hash = mix(mix(mix(0, station(row, End.FROM)), station(row, End.TO)), tripId);
+    long hash = mix(mix(mix(0, keyOf(from)), keyOf(to)), Cells.idKey(tripId));
     // A spreadsheet drops the seconds, and cuts a long id down to 1.2E+15.
     hash = mix(hash, Math.floorDiv(row.start(), 60));
     if (!tripId.isEmpty() && !tripId.contains("E+")) {
@@ -36,7 +36,7 @@ final class Duplicates {
     }
     String bike = row.bikeId();
     if (!bike.isEmpty()) {
-      hash = mix(mix(hash, bike), Math.floorDiv(row.start() + row.rideSeconds(), 60));
+      hash = mix(mix(hash, Cells.idKey(bike)), Math.floorDiv(row.start() + row.rideSeconds(), 60));
       return table.claim(hash, fileMark) != 0;
     }
     hash = mix(mix(hash, row.start()), row.rideSeconds());
@@ -47,13 +47,11 @@ final class Duplicates {
     return owner != 0;
   }
 
-  private static String station(TripRow row, End end) {
-    String id = row.stationId(end);
-    return id.isEmpty() ? row.stationName(end) : id;
+  private static String keyOf(@Nullable Mention station) {
+    return station == null ? "" : station.key;
   }
 
-  private static long mix(long hash, String id) {
-    String key = Cells.idKey(id);
+  private static long mix(long hash, String key) {
     long mixed = hash;
     for (int i = 0; i < key.length(); i++) {
       mixed = (mixed ^ key.charAt(i)) * 0x100000001B3L;
@@ -77,7 +75,7 @@ final class Duplicates {
       int slot = slotOf(hash);
       long owner = slots[slot] & FILE_BITS;
       slots[slot] = (hash & ~FILE_BITS) | file;
-      if (owner == 0 && ++size > slots.length * 0.8) {
+      if (owner == 0 && ++size > slots.length * 0.75) {
         long[] old = slots;
         slots = new long[old.length + old.length / 2];
         Arrays.stream(old).filter(entry -> entry != 0).forEach(e -> slots[slotOf(e)] = e);

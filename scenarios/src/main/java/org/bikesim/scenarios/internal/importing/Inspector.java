@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.bikesim.scenarios.BadInputException;
-import org.bikesim.scenarios.internal.read.Cells;
 import org.bikesim.scenarios.internal.read.Contents;
 import org.bikesim.scenarios.internal.read.DateOrder;
 import org.bikesim.scenarios.internal.read.FileSummary;
@@ -94,9 +93,7 @@ public final class Inspector {
       return;
     }
     span.add(row.start());
-    duplicates += seen.isRepeat(row) ? 1 : 0;
-    mentions.of(row.stationId(End.FROM), row.stationName(End.FROM), row::line);
-    mentions.of(row.stationId(End.TO), row.stationName(End.TO), row::line);
+    duplicates += seen.isRepeat(row, mentions.of(row, End.FROM), mentions.of(row, End.TO)) ? 1 : 0;
   }
 
   private Inspection.Readings readings() {
@@ -164,7 +161,7 @@ public final class Inspector {
   }
 
   private int stationsMentioned() {
-    return (int) mentions.all().stream().map(m -> Cells.idKey(m.label())).distinct().count();
+    return (int) mentions.all().stream().map(m -> m.key).distinct().count();
   }
 
   private static long rowsOf(List<FileSummary> files) {

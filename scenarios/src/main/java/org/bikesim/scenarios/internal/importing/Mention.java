@@ -24,6 +24,10 @@ final class Mention {
   final String id;
   final String name;
   final Line firstLine;
+
+  /** Its id, or else its name, as any spreadsheet would leave it. */
+  final String key;
+
   private final List<Place> places = new ArrayList<>();
   private @Nullable Place middle;
   private long rows;
@@ -34,6 +38,7 @@ final class Mention {
     this.id = Cells.tidyId(id);
     this.name = name;
     this.firstLine = firstLine;
+    this.key = Cells.idKey(label());
   }
 
   /** Counts one more row. Its coordinates are read only until enough are known. */

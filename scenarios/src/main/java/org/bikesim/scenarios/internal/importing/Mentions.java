@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.Line;
+import org.bikesim.scenarios.internal.read.TripRow;
+import org.bikesim.scenarios.internal.read.TripRow.End;
+import org.jspecify.annotations.Nullable;
 
 /** The distinct ways in which a set of files refers to stations, numbered as they turn up. */
 final class Mentions {
@@ -32,6 +35,13 @@ final class Mentions {
       all.add(mention);
     }
     return mention;
+  }
+
+  /** Returns how a trip refers to one of its ends, or null if it names no station there. */
+  @Nullable Mention of(TripRow row, End end) {
+    String id = row.stationId(end);
+    String name = row.stationName(end);
+    return id.isEmpty() && name.isEmpty() ? null : of(id, name, row::line);
   }
 
   List<Mention> all() {

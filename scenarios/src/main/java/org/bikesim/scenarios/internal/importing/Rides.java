@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.bikesim.scenarios.internal.read.Cells;
 import org.bikesim.scenarios.internal.read.FileSummary;
+import org.bikesim.scenarios.internal.read.Place;
 import org.bikesim.scenarios.internal.read.Reading;
 import org.bikesim.scenarios.internal.read.Skips;
 import org.bikesim.scenarios.internal.read.TripReader;
@@ -48,7 +50,7 @@ final class Rides implements Closeable {
   }
 
   private void add(TripRow row, Duplicates duplicates) {
-    if (row.isRide() && duplicates.isRepeat(row)) {
+    if (row.isRide() && !keep(row, duplicates)) {
       skips.add(SkippedTrips.DUPLICATE, row::line);
       return;
     }
@@ -58,25 +60,31 @@ final class Rides implements Closeable {
     } else {
       skips.add(fault, row::line);
     }
-    if (row.isRide()) {
-      boolean inPeriod = period.includes(row.start());
-      spool.add(
-          Spool.pack(row.start()),
-          (int) Math.min(Integer.MAX_VALUE, row.rideSeconds()),
-          mention(row, End.FROM, inPeriod),
-          mention(row, End.TO, inPeriod),
-          bikeNumber(row.bikeId()));
-    }
   }
 
-  private int mention(TripRow row, End end, boolean inPeriod) {
-    String id = row.stationId(end);
-    String name = row.stationName(end);
-    if (id.isEmpty() && name.isEmpty()) {
+  /** Spools the ride, and returns false if it was read before. */
+  private boolean keep(TripRow row, Duplicates duplicates) {
+    Mention from = mentions.of(row, End.FROM);
+    Mention to = mentions.of(row, End.TO);
+    if (duplicates.isRepeat(row, from, to)) {
+      return false;
+    }
+    boolean inPeriod = period.includes(row.start());
+    spool.add(
+        Spool.pack(row.start()),
+        (int) Math.min(Integer.MAX_VALUE, row.rideSeconds()),
+        count(from, inPeriod, () -> row.place(End.FROM)),
+        count(to, inPeriod, () -> row.place(End.TO)),
+        bikeNumber(row.bikeId()));
+    return true;
+  }
+
+  private static int count(
+      @Nullable Mention mention, boolean inPeriod, Supplier<@Nullable Place> place) {
+    if (mention == null) {
       return -1;
     }
-    Mention mention = mentions.of(id, name, row::line);
-    mention.count(inPeriod, () -> row.place(end));
+    mention.count(inPeriod, place);
     return mention.index;
   }
 

@@ -26,8 +26,7 @@ final class UnlistedStations {
             .thenComparing(mention -> mention.name);
     for (Mention mention : mentions.stream().sorted(commonestFirst).toList()) {
       boolean knownByName = !names.add(Cells.fold(mention.name)) && mention.id.isEmpty();
-      List<ListedStation> rows =
-          byId.computeIfAbsent(Cells.idKey(mention.label()), id -> new ArrayList<>());
+      List<ListedStation> rows = byId.computeIfAbsent(mention.key, id -> new ArrayList<>());
       Place place = mention.place();
       if (!knownByName && rows.stream().allMatch(row -> row.kmTo(place) > Sites.SAME_SITE_KM)) {
         rows.add(ListedStation.of(mention.label(), mention.name, place, mention.firstLine));

@@ -121,13 +121,13 @@ public final class Cells {
       return id;
     }
     if (!isWhole(id) && isAlphanumeric(id)) {
-      return id.toLowerCase(Locale.ROOT);
+      return id.toUpperCase(Locale.ROOT);
     }
     String text = Normalizer.normalize(tidyId(id), Normalizer.Form.NFKC);
     text = text.startsWith("'") ? text.substring(1) : text;
     Matcher number = DECIMAL_ID.matcher(text);
     if (text.length() > 40 || !number.matches()) {
-      return text.toLowerCase(Locale.ROOT);
+      return text.toUpperCase(Locale.ROOT);
     }
     String decimals = number.group(2);
     return number.group(1) + (decimals == null || decimals.isEmpty() ? "" : "." + decimals);
@@ -136,7 +136,7 @@ public final class Cells {
   private static boolean isAlphanumeric(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c > 'z' || !Character.isLetterOrDigit(c)) {
+      if (!isDigit(c) && (c < 'A' || c > 'Z') && (c < 'a' || c > 'z')) {
         return false;
       }
     }

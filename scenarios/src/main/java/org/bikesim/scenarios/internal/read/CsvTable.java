@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over the data rows of a CSV file. Blank rows, notes and further headers are not data.
@@ -39,7 +37,8 @@ final class CsvTable implements Source {
     this.foldedHeader = folded(row);
     // With columns mapped by position there may be no header at all.
     Role number = kind() == Kind.TRIPS ? Role.START : kind() == Kind.STATUS ? Role.TIME : Role.LAT;
-    if (StampParser.parse(get(number)) == null && Double.isNaN(Cells.number(get(number)))) {
+    String heading = row().get(number);
+    if (StampParser.parse(heading) == null && Double.isNaN(Cells.number(heading))) {
       rows.next();
     }
     noteMappedColumns();
@@ -75,10 +74,6 @@ final class CsvTable implements Source {
     return file;
   }
 
-  char separator() {
-    return separator;
-  }
-
   Layout layout() {
     return layout;
   }
@@ -105,7 +100,8 @@ final class CsvTable implements Source {
       if (lineBreak >= 0
           && field.chars().filter(c -> c == separator).count() >= foldedHeader.size() - 1) {
         throw new BadInputException(
-            line().where() + ": a quote opens here and runs on into the rows below. Close it.");
+            row().line().where()
+                + ": a quote opens here and runs on into the rows below. Close it.");
       }
     }
   }
@@ -172,71 +168,9 @@ final class CsvTable implements Source {
     return record.fields().stream().map(Cells::fold).toList();
   }
 
-  /** Returns the current row's clean cell, which is empty if the row or the table lacks it. */
-  String get(Role role) {
-    Column column = layout.column(role);
-    return column == null ? "" : row.cell(column.index());
-  }
-
-  /** Returns the current row's further names, such as a station's in a second language. */
-  List<String> unusedNames() {
-    return layout.columns().stream()
-        .filter(
-            column -> column.says(Meaning.NAME) && column.saysOnly(Meaning.NAME, Meaning.STATION))
-        .map(column -> row.cell(column.index()))
-        .toList();
-  }
-
-  /** Returns the coordinates in two columns or in one. */
-  @Nullable Place place(Role lat, Role lon, Role position) {
-    return layout.has(position)
-        ? Place.parse(get(position))
-        : Place.of(Cells.number(get(lat)), Cells.number(get(lon)));
-  }
-
-  /** Returns the date in one column with the time of day in another, if the table has that. */
-  @Nullable Stamp stamp(Role dateRole, Role clockRole) {
-    Stamp date = StampParser.parse(get(dateRole));
-    if (date == null || !layout.has(clockRole)) {
-      return date;
-    }
-    Stamp clock = StampParser.parseClock(get(clockRole));
-    return clock == null || clock.clock() == Stamp.NONE
-        ? null
-        : date.withTime(clock.clock(), clock.offset());
-  }
-
-  /**
-   * Returns whether an unquoted separator has pushed a name into one of these columns. Extra fields
-   * at the end of a row are harmless.
-   */
-  boolean isShifted(Role... idRoles) {
-    if (row.size() > foldedHeader.size()) {
-      for (Role role : idRoles) {
-        Column column = layout.column(role);
-        String cell = get(role);
-        if (column != null
-            && !cell.isEmpty()
-            && Column.looksLikeName(cell)
-            && !column.holdsNames()) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Returns whether unquoted decimal commas have cut coordinates into whole numbers. */
-  boolean hasSplitDecimals(Role lat, Role lon) {
-    return separator == ','
-        && row.size() >= foldedHeader.size() + 2
-        && !row.field(row.size() - 1).isBlank()
-        && Stream.of(lat, lon).allMatch(role -> Cells.isWhole(get(role).replace("-", "")));
-  }
-
-  Line line() {
-    String joined = String.join(separator == '\t' ? " | " : "" + separator, row.fields());
-    return new Line(file.name(), row.line(), Cells.shortened(Cells.clean(joined)));
+  /** Returns the current row. */
+  TableRow row() {
+    return new TableRow(file.name(), separator, layout, foldedHeader.size(), row);
   }
 
   @Override

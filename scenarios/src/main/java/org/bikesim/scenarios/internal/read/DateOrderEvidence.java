@@ -40,12 +40,13 @@ final class DateOrderEvidence {
     boolean trips = table.kind() == Kind.TRIPS;
     Stamp previous = null;
     for (long rows = 1; table.next(); rows++) {
-      Stamp from = trips ? table.stamp(Role.START, Role.START_CLOCK) : previous;
-      Stamp to = trips ? table.stamp(Role.END, Role.END_CLOCK) : table.stamp(Role.TIME, Role.CLOCK);
+      TableRow row = table.row();
+      Stamp from = trips ? row.stamp(Role.START, Role.START_CLOCK) : previous;
+      Stamp to = trips ? row.stamp(Role.END, Role.END_CLOCK) : row.stamp(Role.TIME, Role.CLOCK);
       evidence.add(from);
       evidence.add(to);
       if (from != null && to != null) {
-        evidence.addStep(from, to, table);
+        evidence.addStep(from, to, row);
       }
       previous = to;
       if (rows % ENOUGH_ROWS == 0 && evidence.dayAndMonthDiffer && evidence.verdict() != null) {
@@ -73,7 +74,7 @@ final class DateOrderEvidence {
   }
 
   /** A ride from 1/1 to 1/2 lasts a night in one order and a month in the other. */
-  private void addStep(Stamp from, Stamp to, CsvTable row) {
+  private void addStep(Stamp from, Stamp to, TableRow row) {
     for (DateOrder order : ORDERS) {
       if (from.epochDay(order) != Stamp.NONE
           && to.epochDay(order) != Stamp.NONE

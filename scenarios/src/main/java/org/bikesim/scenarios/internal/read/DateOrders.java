@@ -40,7 +40,7 @@ final class DateOrders {
     if (fellows == null || fellows.size() != 1) {
       throw new BadInputException(
           "%s: nothing in the file shows which is the day and which the month in \"%s\"."
-                  .formatted(table.line().where(), date)
+                  .formatted(table.row().line().where(), date)
               + " Pass --date-order dmy, mdy or ymd.");
     }
     order = fellows.iterator().next();

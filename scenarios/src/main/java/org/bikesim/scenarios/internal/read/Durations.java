@@ -36,8 +36,8 @@ final class Durations {
 
   private Durations() {}
 
-  /** Returns the current row's duration in seconds, or -1 if it or its unit is unknown. */
-  static long seconds(CsvTable row) {
+  /** Returns the row's duration in seconds, or -1 if it or its unit is unknown. */
+  static long seconds(TableRow row) {
     double seconds = seconds(row, Role.SECONDS, Unit.SECONDS);
     if (Double.isNaN(seconds)) {
       seconds = seconds(row, Role.MINUTES, Unit.MINUTES);
@@ -50,7 +50,7 @@ final class Durations {
   }
 
   /** In 12.345, minutes have decimals and smaller units have thousands. */
-  private static double seconds(CsvTable row, Role role, Unit unit) {
+  private static double seconds(TableRow row, Role role, Unit unit) {
     String text = row.get(role);
     boolean grouped = unit != Unit.MINUTES || (row.separator() == ',' && text.contains(","));
     return unit.seconds * Cells.number(grouped ? Cells.ungrouped(text) : text);
@@ -67,8 +67,8 @@ final class Durations {
         .orElse(null);
   }
 
-  /** Returns whether the current row's duration can mean about this many seconds. */
-  static boolean agrees(CsvTable row, long seconds) {
+  /** Returns whether the row's duration can mean about this many seconds. */
+  static boolean agrees(TableRow row, long seconds) {
     long known = seconds(row);
     if (known >= 0) {
       return Math.abs(known - seconds) <= TOLERANCE;

@@ -36,30 +36,31 @@ final class FileClock {
 
   /** Returns the time in the table's current row, or null if it cannot be read. */
   @Nullable Moment read(CsvTable table, Role date, Role clock, DateOrders orders) {
-    Stamp stamp = table.stamp(date, clock);
+    TableRow row = table.row();
+    Stamp stamp = row.stamp(date, clock);
     if (stamp == null) {
       return null;
     }
     if (stamp.needsOrder()) {
       if (order == null) {
-        order = orders.of(table, table.get(date));
+        order = orders.of(table, row.get(date));
       }
       if (stamp.epochDay(order) == Stamp.NONE) {
-        refuseOtherOrder(stamp, table, date);
+        refuseOtherOrder(stamp, row, date);
       }
     }
     if (stamp.offset() == Stamp.NONE
         && (reading.options().assumeUtc() || saysUtc(table.layout(), date, clock))) {
       stamp = stamp.withTime(stamp.clock(), 0);
     }
-    return place(stamp, table::line);
+    return place(stamp, row::line);
   }
 
   private static boolean saysUtc(Layout layout, Role date, Role clock) {
     return layout.says(date, Meaning.UTC) || layout.says(clock, Meaning.UTC);
   }
 
-  private void refuseOtherOrder(Stamp stamp, CsvTable table, Role date) {
+  private void refuseOtherOrder(Stamp stamp, TableRow row, Role date) {
     for (DateOrder other : new DateOrder[] {DateOrder.DMY, DateOrder.MDY}) {
       if (stamp.epochDay(other) != Stamp.NONE) {
         String remedy =
@@ -68,7 +69,7 @@ final class FileClock {
                 : ". Pass --date-order " + other + ".";
         throw new BadInputException(
             "%s: \"%s\" is not %s%s"
-                .formatted(table.line().where(), table.get(date), order().inWords, remedy));
+                .formatted(row.line().where(), row.get(date), order().inWords, remedy));
       }
     }
   }

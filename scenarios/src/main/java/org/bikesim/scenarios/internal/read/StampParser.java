@@ -145,8 +145,10 @@ final class StampParser {
     if (skipOneOf(".,:")) {
       at += digitsAhead();
     }
-    skipOneOf(" ");
-    hour = onFullClock(hour);
+    if (at < text.length()) {
+      skipOneOf(" ");
+      hour = onFullClock(hour);
+    }
     int clock = 3600 * hour + 60 * minute + second;
     return hour < 0 || minute < 0 || second < 0 || clock > Stamp.DAY ? null : zone(date, clock);
   }
@@ -173,6 +175,9 @@ final class StampParser {
   }
 
   private @Nullable Stamp zone(Stamp date, int clock) {
+    if (at == text.length()) {
+      return date.withTime(clock, Stamp.NONE);
+    }
     int offset = Stamp.NONE;
     String rest = text.substring(at).toUpperCase(Locale.ROOT);
     if (rest.equals("Z")

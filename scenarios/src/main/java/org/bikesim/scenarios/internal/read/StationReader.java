@@ -38,7 +38,7 @@ public final class StationReader {
           long before = count[0];
           if (source instanceof CsvTable table) {
             while (table.next()) {
-              counted.accept(fromCsv(table));
+              counted.accept(fromCsv(table.row()));
             }
           } else if (source instanceof GbfsFeed feed) {
             feed.entries().forEach(entry -> counted.accept(fromGbfs(entry)));
@@ -49,7 +49,7 @@ public final class StationReader {
     return files;
   }
 
-  private static ListedStation fromCsv(CsvTable row) {
+  private static ListedStation fromCsv(TableRow row) {
     String name = row.get(Role.NAME);
     Place place = row.place(Role.LAT, Role.LON, Role.POSITION);
     if (row.hasSplitDecimals(Role.LAT, Role.LON)) {

@@ -25,7 +25,7 @@ public final class StatusReader {
           long count = 0;
           if (source instanceof CsvTable table) {
             for (; table.next(); count++) {
-              rows.accept(fromCsv(table, clock.read(table, Role.TIME, Role.CLOCK, orders)));
+              rows.accept(fromCsv(table.row(), clock.read(table, Role.TIME, Role.CLOCK, orders)));
             }
           } else if (source instanceof GbfsFeed feed) {
             feed.entries().forEach(entry -> rows.accept(fromGbfs(entry, clock)));
@@ -37,7 +37,7 @@ public final class StatusReader {
     return files;
   }
 
-  private static StatusRow fromCsv(CsvTable row, @Nullable Moment time) {
+  private static StatusRow fromCsv(TableRow row, @Nullable Moment time) {
     boolean renting =
         !StationReader.meansClosed(row.get(Role.RENTING)) && !Cells.isNo(row.get(Role.INSTALLED));
     return new StatusRow(

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param docksOutOfUse the docks that are broken or hold a broken bike
  * @param renting whether it is on the street and lets bikes go
  * @param open whether it is on the street and lets bikes go or takes them back
- * @param line the row; ask before the next is read
+ * @param line the row
  */
 public record StatusRow(
     String stationId,

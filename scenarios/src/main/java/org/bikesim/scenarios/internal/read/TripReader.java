@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Streams the rows of trip files. */
 public final class TripReader {
   private static final int HOUR = 3600;
+
+  /** Midnight in any zone falls on one in every other. */
+  private static final int QUARTER_HOUR = 900;
+
   private static final Set<Month> CLOCKS_GO_BACK =
       Set.of(Month.APRIL, Month.OCTOBER, Month.NOVEMBER);
 
@@ -30,17 +34,24 @@ public final class TripReader {
     this.clock = new FileClock(reading);
   }
 
-  /** Hands over every data row, usable or not, and returns how each file was read. */
+  /**
+   * Hands over every data row, usable or not, and returns how each file was read. The receiver runs
+   * on another thread, and must leave {@code reading} alone.
+   */
   public static List<FileSummary> read(List<Path> paths, Reading reading, Consumer<TripRow> rows) {
     List<FileSummary> files = new ArrayList<>();
     DateOrders orders = new DateOrders(paths, reading);
-    Sources.forEach(
-        paths,
-        List.of(Kind.TRIPS),
-        reading,
-        source ->
-            files.add(
-                new TripReader((CsvTable) source, reading, orders).readAll(files.size(), rows)));
+    ReadAhead.run(
+        ahead ->
+            Sources.forEach(
+                paths,
+                List.of(Kind.TRIPS),
+                reading,
+                source ->
+                    files.add(
+                        new TripReader((CsvTable) source, reading, orders)
+                            .readAll(files.size(), ahead))),
+        rows);
     reading.checkColumnsWereFound(Kind.TRIPS);
     return files;
   }
@@ -51,10 +62,10 @@ public final class TripReader {
     for (; table.next(); count++) {
       Moment start = clock.read(table, Role.START, Role.START_CLOCK, orders);
       if (start == null) {
-        rows.accept(new TripRow(table, fileNumber, TripRow.UNKNOWN, TripRow.UNKNOWN));
+        rows.accept(new TripRow(table.row(), fileNumber, TripRow.UNKNOWN, TripRow.UNKNOWN));
       } else {
         checks.add(start.local());
-        rows.accept(new TripRow(table, fileNumber, start.local(), rideSeconds(start)));
+        rows.accept(new TripRow(table.row(), fileNumber, start.local(), rideSeconds(start)));
       }
     }
     checks.warn(table.name(), reading);
@@ -78,11 +89,11 @@ public final class TripReader {
 
   private long rideSeconds(Moment start) {
     Moment end = clock.read(table, Role.END, Role.END_CLOCK, orders);
-    if (end == null || endsOnBareDate()) {
+    if (end == null || (end.local() % QUARTER_HOUR == 0 && endsOnBareDate())) {
       end = endFromClockAlone(start);
     }
     if (end == null) {
-      long duration = Durations.seconds(table);
+      long duration = Durations.seconds(table.row());
       return duration < 0 ? TripRow.UNKNOWN : duration;
     }
     long seconds = clock.between(start, end);
@@ -92,17 +103,19 @@ public final class TripReader {
   /** An end date with no time is midnight only where other rows of the column have times. */
   private boolean endsOnBareDate() {
     Column end = table.layout().column(Role.END);
-    Stamp stamp = table.get(Role.END).length() > 10 ? null : table.stamp(Role.END, Role.END_CLOCK);
+    Stamp stamp = table.row().stamp(Role.END, Role.END_CLOCK);
     return end != null && stamp != null && stamp.clock() == Stamp.NONE && !end.hasClockFrom(0);
   }
 
   private @Nullable Moment endFromClockAlone(Moment start) {
     Stamp end =
-        table.layout().has(Role.END) ? null : StampParser.parseClock(table.get(Role.END_CLOCK));
+        table.layout().has(Role.END)
+            ? null
+            : StampParser.parseClock(table.row().get(Role.END_CLOCK));
     if (end == null || end.clock() == Stamp.NONE) {
       return null;
     }
-    Stamp written = table.stamp(Role.START, Role.START_CLOCK);
+    Stamp written = table.row().stamp(Role.START, Role.START_CLOCK);
     int opens = written == null ? 0 : Math.max(0, written.clock());
     return new Moment(
         start.local() + Math.floorMod(end.clock() - opens, Stamp.DAY), start.offset());
@@ -114,9 +127,9 @@ public final class TripReader {
     if (smallHours.getHour() > 5 || smallHours.getDayOfWeek() != DayOfWeek.SUNDAY) {
       return onTheClock;
     }
-    if (onTheClock < 0 || !Durations.agrees(table, onTheClock)) {
+    if (onTheClock < 0 || !Durations.agrees(table.row(), onTheClock)) {
       for (long seconds : new long[] {onTheClock + HOUR, onTheClock - HOUR}) {
-        if (seconds >= 0 && Durations.agrees(table, seconds)) {
+        if (seconds >= 0 && Durations.agrees(table.row(), seconds)) {
           return seconds;
         }
       }

@@ -2,7 +2,7 @@ package org.bikesim.scenarios.internal.read;
 
 import org.jspecify.annotations.Nullable;
 
-/** One row of a trip file. It is valid only until the next row is read. */
+/** One row of a trip file. */
 public final class TripRow {
   /** Stands for a time that cannot be read. */
   public static final long UNKNOWN = Long.MIN_VALUE;
@@ -27,19 +27,27 @@ public final class TripRow {
     }
   }
 
-  private final CsvTable table;
+  private final TableRow cells;
   private final int fileNumber;
   private final long start;
   private final long rideSeconds;
   private final boolean shifted;
+  private final String fromId;
+  private final String fromName;
+  private final String toId;
+  private final String toName;
 
-  TripRow(CsvTable table, int fileNumber, long start, long rideSeconds) {
+  TripRow(TableRow cells, int fileNumber, long start, long rideSeconds) {
     this.fileNumber = fileNumber;
-    this.table = table;
+    this.cells = cells;
     this.start = start;
     this.rideSeconds = rideSeconds;
+    this.fromId = cells.get(Role.FROM);
+    this.fromName = cells.get(Role.FROM_NAME);
+    this.toId = cells.get(Role.TO);
+    this.toName = cells.get(Role.TO_NAME);
     this.shifted =
-        table.isShifted(Role.FROM, Role.TO) || table.hasSplitDecimals(Role.FROM_LAT, Role.FROM_LON);
+        cells.isShifted(Role.FROM, Role.TO) || cells.hasSplitDecimals(Role.FROM_LAT, Role.FROM_LON);
   }
 
   /** Returns the seconds since 1970 on the city's clocks, or {@link #UNKNOWN}. */
@@ -79,23 +87,23 @@ public final class TripRow {
   }
 
   public String stationId(End end) {
-    return table.get(end.id);
+    return end == End.FROM ? fromId : toId;
   }
 
   public String stationName(End end) {
-    return table.get(end.name);
+    return end == End.FROM ? fromName : toName;
   }
 
   public @Nullable Place place(End end) {
-    return table.place(end.lat, end.lon, end.position);
+    return cells.place(end.lat, end.lon, end.position);
   }
 
   public String bikeId() {
-    return table.get(Role.BIKE);
+    return cells.get(Role.BIKE);
   }
 
   public String tripId() {
-    return table.get(Role.TRIP);
+    return cells.get(Role.TRIP);
   }
 
   /** Returns a number that changes with each file, even one that is read twice. */
@@ -103,7 +111,11 @@ public final class TripRow {
     return fileNumber;
   }
 
+  int fieldCount() {
+    return cells.row().size();
+  }
+
   public Line line() {
-    return table.line();
+    return cells.line();
   }
 }

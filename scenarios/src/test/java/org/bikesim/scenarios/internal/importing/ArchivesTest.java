@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -105,6 +107,15 @@ class ArchivesTest extends TownFixture {
     town.withTrips(line).isRefused("trips.csv:1", "limit of 100000");
     town.withTrips(TRIPS + line).isRefused("trips.csv:7", "limit of 100000");
     town.withTrips(TRIPS + LINES.get(1).repeat(9000) + line).isRefused("trips.csv:9007", "limit");
+  }
+
+  @Test
+  void aColumnOfEndlessStationsIsRefused() {
+    town.withTrips(
+        IntStream.range(0, 51_000)
+            .mapToObj(i -> "2024-03-18 08:00,2024-03-18 08:09,a" + i + ",b" + i + "\n")
+            .collect(Collectors.joining("", LINES.get(0), "")));
+    town.isRefused("trips.csv:50002", "100000 different stations");
   }
 
   @Test
