@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the most promising labels, but only one of those at the same site with a like load. */
 final class Beam {
-  private static final int WIDTH = 48;
-  private static final int LOAD_CLASSES = 7;
+  // A search's cost grows with the sites, so a small district affords a wider and finer beam.
+  private static final int LABELS_TIMES_SITES = 48 * 48;
+  private static final int LOAD_CLASSES_TIMES_SITES = 7 * 48;
+
+  private final int width;
+  private final int loadClasses;
 
   private final @Nullable Label[] labels;
   private final double[] promises;
@@ -19,8 +23,10 @@ final class Beam {
   private double needed = Double.NEGATIVE_INFINITY;
 
   Beam(District district) {
-    loadsPerClass = district.capacity / LOAD_CLASSES + 1;
-    labels = new Label[district.sites * LOAD_CLASSES];
+    width = LABELS_TIMES_SITES / district.sites;
+    loadClasses = Math.min(district.capacity + 1, LOAD_CLASSES_TIMES_SITES / district.sites);
+    loadsPerClass = district.capacity / loadClasses + 1;
+    labels = new Label[district.sites * loadClasses];
     promises = new double[labels.length];
     Arrays.fill(promises, Double.NEGATIVE_INFINITY);
   }
@@ -35,7 +41,7 @@ final class Beam {
     int cell = cell(label.site(), label.load());
     if (labels[cell] == null) {
       highest.add(promise);
-      if (highest.size() > WIDTH) {
+      if (highest.size() > width) {
         needed = highest.remove();
       }
     }
@@ -54,10 +60,10 @@ final class Beam {
       }
     }
     kept.sort(Comparator.comparingDouble(ranked -> -ranked.promise()));
-    return kept.stream().limit(WIDTH).map(Ranked::label).toList();
+    return kept.stream().limit(width).map(Ranked::label).toList();
   }
 
   private int cell(int site, int load) {
-    return site * LOAD_CLASSES + load / loadsPerClass;
+    return site * loadClasses + load / loadsPerClass;
   }
 }

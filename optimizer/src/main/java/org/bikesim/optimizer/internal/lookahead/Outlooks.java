@@ -73,7 +73,7 @@ final class Outlooks {
     for (Day day : training.days()) {
       for (Trip trip : day.trips()) {
         int starts = trip.startMinute() / Outlook.STEP_MINUTES;
-        long ends = ((long) trip.startMinute() + trip.rideMinutes()) / Outlook.STEP_MINUTES;
+        long ends = ((long) trip.startMinute() + trip.rideMinutes() - 1) / Outlook.STEP_MINUTES;
         harmCaused[trip.origin()][starts] +=
             ends < steps ? harm[trip.destination()][(int) ends] : 0;
         trips[trip.origin()][starts]++;

@@ -11,6 +11,7 @@ import org.bikesim.optimizer.Stop;
  * @param margins the prices that its {@link Market} starts from
  * @param mostGain a gain that none of its plans exceeds
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; shared, as copying would be dear.
 record Branch(List<Limit> limits, double[][][] margins, double mostGain) {
   static final int UNLIMITED = 1_000_000;
 
