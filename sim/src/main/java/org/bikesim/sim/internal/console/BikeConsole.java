@@ -28,6 +28,7 @@ import org.bikesim.sim.internal.console.panels.Scoreboard;
 import org.bikesim.sim.internal.console.panels.StatusLine;
 import org.bikesim.sim.internal.console.panels.SubjectInspector;
 import org.bikesim.sim.internal.console.panels.Transport;
+import org.bikesim.sim.internal.console.panels.Widgets;
 import org.bikesim.sim.internal.console.replay.Player;
 import org.bikesim.sim.internal.console.replay.Recording;
 import org.bikesim.sim.internal.console.replay.Subject;
@@ -88,6 +89,10 @@ final class BikeConsole extends Console {
     tabs.addTab("Inspector", inspector);
     tabs.addTab("Decision", decisions);
     tabs.addTab("Model", getModelInspector());
+    for (int tab = 0; tab < tabs.getTabCount(); tab++) {
+      tabs.setMnemonicAt(tab, tabs.getTitleAt(tab).charAt(0));
+    }
+    Widgets.passOnSteppingKeys(tabs);
     JPanel middle = new JPanel(new BorderLayout());
     middle.add(new Scoreboard(player).component(), BorderLayout.NORTH);
     middle.add(tabs);
@@ -214,6 +219,9 @@ final class BikeConsole extends Console {
   /** Unlike MASON's, this leaves it to the caller to end the process. */
   @Override
   public void doClose() {
+    if (!files.mayQuit()) {
+      return;
+    }
     frames.stop();
     getSimulation().quit();
     map.close();

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JFileChooser;
@@ -39,6 +40,7 @@ final class FileJobs {
   private final StatusLine status;
   private final Catalogue catalogue;
   private final Backdrop backdrop;
+  private final AtomicInteger savesUnderWay = new AtomicInteger();
   private File folder = new File("").getAbsoluteFile();
 
   FileJobs(
@@ -122,15 +124,20 @@ final class FileJobs {
                 String.valueOf(file.getFileName()).contains(".")
                     ? file
                     : Path.of(file + "." + extension))
-        .filter(file -> !Files.exists(file) || mayReplace(file))
+        .filter(file -> !Files.exists(file) || confirm(file + " exists. Replace it?"))
         .ifPresent(file -> save(file, write));
   }
 
   private void save(Path file, Consumer<Path> write) {
     status.tell(saving(file));
+    savesUnderWay.incrementAndGet();
     inBackground(
         () -> {
-          write.accept(file);
+          try {
+            write.accept(file);
+          } finally {
+            savesUnderWay.decrementAndGet();
+          }
           return () -> status.tell("Saved " + file + ".");
         });
   }
@@ -158,9 +165,13 @@ final class FileJobs {
     }
   }
 
-  private boolean mayReplace(Path file) {
+  boolean mayQuit() {
+    return savesUnderWay.get() == 0 || confirm("A file is still being saved. Quit without it?");
+  }
+
+  private boolean confirm(String question) {
     return JOptionPane.showConfirmDialog(
-            owner, message(file + " exists. Replace it?"), "bikesim", JOptionPane.YES_NO_OPTION)
+            owner, message(question), "bikesim", JOptionPane.YES_NO_OPTION)
         == JOptionPane.YES_OPTION;
   }
 

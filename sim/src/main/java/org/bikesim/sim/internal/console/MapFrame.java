@@ -12,6 +12,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JToolBar;
+import javax.swing.SwingUtilities;
 import org.bikesim.scenarios.Network;
 import org.bikesim.sim.internal.console.map.MapDisplay;
 import org.bikesim.sim.internal.console.panels.Widgets;
@@ -38,7 +39,8 @@ final class MapFrame {
     tools.add(Widgets.button("Save PNG…", "Save the map as it is now", files::savePng));
     tools.add(Widgets.button("Save GIF…", "Save the whole day as an animation", files::saveGif));
     tools.add(Box.createHorizontalGlue());
-    tools.add(finder(player));
+    tools.add(finder(player, map));
+    Widgets.passOnSteppingKeys(map.display);
     JFrame frame =
         new JFrame("bikesim map: " + Wording.city(player.recording().setup().scenario()));
     frame.add(tools, BorderLayout.NORTH);
@@ -54,7 +56,7 @@ final class MapFrame {
     map.zoomBy(1 / ZOOM_STEP);
   }
 
-  private static JComponent finder(Player player) {
+  private static JComponent finder(Player player, MapDisplay map) {
     Network network = player.recording().network();
     List<Subject> stations =
         IntStream.range(0, network.size())
@@ -75,6 +77,13 @@ final class MapFrame {
           if (finder.getSelectedIndex() > 0) {
             player.select(stations.get(finder.getSelectedIndex() - 1));
           }
+          // The list closes after this event, unless the user is still typing a name.
+          SwingUtilities.invokeLater(
+              () -> {
+                if (!finder.isPopupVisible()) {
+                  map.insideDisplay.requestFocusInWindow();
+                }
+              });
         });
     player.watch(
         () -> {

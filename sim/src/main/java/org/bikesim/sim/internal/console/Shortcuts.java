@@ -12,7 +12,7 @@ import javax.swing.JRootPane;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
 
-/** Single keys that work in either window, unless the user is typing. */
+/** Single keys that work in either window, unless a text box or a list has the keyboard. */
 final class Shortcuts {
   private Shortcuts() {}
 
@@ -37,7 +37,7 @@ final class Shortcuts {
     public boolean accept(Object sender) {
       Component focus = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
       return !(focus instanceof JTextComponent text && text.isEditable())
-          && !(focus instanceof JComboBox<?> list && list.isPopupVisible());
+          && !(focus instanceof JComboBox<?>);
     }
 
     @Override

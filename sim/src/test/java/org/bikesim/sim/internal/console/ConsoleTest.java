@@ -16,8 +16,10 @@ import static org.bikesim.sim.internal.console.Screen.type;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -35,6 +37,7 @@ import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JEditorPane;
 import javax.swing.JFrame;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
@@ -198,6 +201,19 @@ public class ConsoleTest {
         press("Next loss");
         await(customer.toString(), () -> screen.player().selected().equals(Optional.of(customer)));
       }
+    }
+  }
+
+  @Test
+  void keysStepTheDayFromEitherWindow() {
+    try (Screen screen = open("static")) {
+      Screen.pressKey(screen.console().map().insideDisplay, KeyEvent.VK_RIGHT);
+      awaitText("Clock", "07:31");
+      Component page = ask(() -> find(JEditorPane.class, "Inspector"));
+      Screen.pressKey(page, KeyEvent.VK_RIGHT);
+      awaitText("Clock", "07:32");
+      Screen.pressKey(page, KeyEvent.VK_HOME);
+      awaitText("Clock", "07:30");
     }
   }
 

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Window;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
@@ -137,6 +139,12 @@ final class Screen implements AutoCloseable {
     AbstractButton button = ask(() -> find(AbstractButton.class, name));
     SwingUtilities.invokeLater(() -> button.doClick(0));
     act(() -> {});
+  }
+
+  /** Presses a key as if this part had the keyboard, which takes a window manager to arrange. */
+  static void pressKey(Component focus, int key) {
+    KeyEvent event = new KeyEvent(focus, KeyEvent.KEY_PRESSED, 0, 0, key, KeyEvent.CHAR_UNDEFINED);
+    act(() -> KeyboardFocusManager.getCurrentKeyboardFocusManager().redispatchEvent(focus, event));
   }
 
   void showTab(String title) {

@@ -12,7 +12,7 @@ import sim.util.Double2D;
  */
 public record Camera(City city, int width, int height, double zoom, double panX, double panY) {
   /** Room for the clock above and for the legend below, which leaves the city centred. */
-  private static final int VERTICAL_MARGIN = 62;
+  private static final int VERTICAL_MARGIN = 80;
 
   private static final int SIDE_MARGIN = 40;
 
@@ -51,7 +51,7 @@ public record Camera(City city, int width, int height, double zoom, double panX,
   /** Returns whether a point is clear of the edges, the clock and the legend. */
   boolean showsWell(Point2D point) {
     return Math.abs(point.getX() - width / 2.0) <= width / 2.0 - SIDE_MARGIN / 2.0
-        && Math.abs(point.getY() - height / 2.0) <= height / 2.0 - VERTICAL_MARGIN / 2.0;
+        && Math.abs(point.getY() - height / 2.0) <= height / 2.0 - VERTICAL_MARGIN * 0.75;
   }
 
   public boolean shows(Point2D point) {

@@ -2,6 +2,7 @@ package org.bikesim.sim.internal.console.panels;
 
 import java.awt.Color;
 import java.awt.Point;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JEditorPane;
@@ -45,6 +46,7 @@ final class Reading {
             Html.follow(link.getDescription(), player);
           }
         });
+    List.of(pane, scroller).forEach(Widgets::passOnSteppingKeys);
     scroller.setBorder(BorderFactory.createEmptyBorder());
     scroller.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
   }

@@ -3,7 +3,9 @@ package org.bikesim.sim.internal.console.panels;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.GridLayout;
+import java.awt.Dimension;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.util.List;
 import java.util.function.Function;
 import javax.swing.Box;
@@ -22,7 +24,7 @@ public final class Scoreboard {
 
   private final Player player;
   private final JPanel panel = new JPanel(new BorderLayout());
-  private final JPanel figures = new JPanel(new GridLayout(1, 0));
+  private final JPanel figures = new JPanel(new GridBagLayout());
   private final Chart losses;
   private final Chart stations;
 
@@ -47,13 +49,18 @@ public final class Scoreboard {
   }
 
   private void addFigure(String name, boolean compared, Function<Frame.Totals, String> figure) {
-    JLabel value = new JLabel();
+    JLabel value = new JLabel(" ");
     value.setName(name);
     value.putClientProperty(FlatClientProperties.STYLE_CLASS, "h2");
     JLabel other = muted(" ");
     Box cell = Box.createVerticalBox();
     List.of(muted(name), value, other).forEach(cell::add);
-    figures.add(cell);
+    // Widths follow the weights alone, so that the columns stand still as the figures grow.
+    cell.setPreferredSize(new Dimension(0, cell.getPreferredSize().height));
+    GridBagConstraints column = new GridBagConstraints();
+    column.fill = GridBagConstraints.HORIZONTAL;
+    column.weightx = compared ? 3 : 2;
+    figures.add(cell, column);
     player.watch(
         () -> {
           value.setText(figure.apply(player.frame().totals()));

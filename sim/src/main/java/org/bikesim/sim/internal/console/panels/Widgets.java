@@ -6,7 +6,9 @@ import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
 import javax.swing.border.Border;
 import javax.swing.text.DefaultCaret;
 
@@ -43,6 +45,16 @@ public final class Widgets {
     choice.setName(name);
     choice.setMaximumRowCount(20);
     return choice;
+  }
+
+  /** Stops a part from using the keys that step through the day. */
+  public static void passOnSteppingKeys(JComponent part) {
+    for (int focus :
+        List.of(JComponent.WHEN_FOCUSED, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)) {
+      for (String key : List.of("LEFT", "RIGHT", "HOME")) {
+        part.getInputMap(focus).put(KeyStroke.getKeyStroke(key), "none");
+      }
+    }
   }
 
   /** Returns a button that leaves the keyboard's focus where it is. */
