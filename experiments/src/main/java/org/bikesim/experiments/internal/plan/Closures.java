@@ -1,59 +1,67 @@
 package org.bikesim.experiments.internal.plan;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.internal.importing.CurrentStock;
 
-/** Takes the docks and the pickups from closed stations, so that no policy can use them. */
+/** Takes closed stations and broken docks out of a scenario, so that no policy can use them. */
 final class Closures {
-  private Closures() {}
+  private final Scenario scenario;
+  private final CurrentStock stock;
+  private final int[] docks;
 
-  static Scenario apply(Scenario scenario, IntPredicate open) {
-    if (IntStream.range(0, scenario.network().size()).allMatch(open)) {
-      return scenario;
-    }
-    List<Day> training =
-        scenario.trainingDays().stream().map(day -> close(day, scenario.network(), open)).toList();
+  Closures(Scenario scenario, CurrentStock stock) {
+    this.scenario = scenario;
+    this.stock = stock;
+    int[] working = stock.workingDocks();
+    docks = IntStream.range(0, working.length).map(s -> stock.isOpen(s) ? working[s] : 0).toArray();
+  }
+
+  /** Returns the bikes that a truck can reach now. */
+  int[] bikes() {
+    return withinDocks(stock.bikes());
+  }
+
+  /** Returns the training days on the docks that work, without pickups at closed stations. */
+  Scenario scenario() {
+    List<Day> training = scenario.trainingDays().stream().map(this::close).toList();
     List<Day> unusedTestDay = List.of(Day.of(scenario.testDays().get(0).date(), List.of()));
-    return Scenario.of(
-        scenario.name(),
-        close(scenario.network(), open),
-        scenario.window(),
-        training,
-        unusedTestDay);
+    return Scenario.of(scenario.name(), network(), scenario.window(), training, unusedTestDay);
   }
 
-  private static Day close(Day day, Network network, IntPredicate open) {
-    int[] bikes = day.startingBikes(network);
-    return Day.of(day.date(), day.trips().stream().filter(t -> open.test(t.origin())).toList())
-        .withStartingBikes(
-            IntStream.range(0, bikes.length).map(s -> open.test(s) ? bikes[s] : 0).toArray());
+  private int[] withinDocks(int[] bikes) {
+    return IntStream.range(0, bikes.length).map(s -> Math.min(bikes[s], docks[s])).toArray();
   }
 
-  private static Network close(Network whole, IntPredicate open) {
-    List<Station> stations =
-        IntStream.range(0, whole.size())
-            .mapToObj(s -> open.test(s) ? whole.station(s) : withoutDocks(whole.station(s)))
-            .toList();
+  private Day close(Day day) {
+    return Day.of(day.date(), day.trips().stream().filter(t -> stock.isOpen(t.origin())).toList())
+        .withStartingBikes(withinDocks(day.startingBikes(scenario.network())));
+  }
+
+  private Network network() {
+    Network whole = scenario.network();
+    List<Station> stations = IntStream.range(0, whole.size()).mapToObj(this::station).toList();
     Network network = Network.of(stations).withDetourFactor(whole.detourFactor());
     if (whole.hasRoadKm()) {
-      network = network.withRoadKm(table(whole.size(), whole::distanceKm));
+      network = network.withRoadKm(table(whole::distanceKm));
     }
     return whole.hasRoadMinutes()
-        ? network.withRoadMinutes(table(whole.size(), (a, b) -> whole.driveSeconds(a, b, 1) / 60))
+        ? network.withRoadMinutes(table((a, b) -> whole.driveSeconds(a, b, 1) / 60))
         : network;
   }
 
-  private static Station withoutDocks(Station station) {
-    return new Station(station.id(), station.name(), station.lat(), station.lon(), 0);
+  private Station station(int index) {
+    Station listed = scenario.network().station(index);
+    return new Station(listed.id(), listed.name(), listed.lat(), listed.lon(), docks[index]);
   }
 
-  private static double[][] table(int size, ToDoubleBiFunction<Integer, Integer> cell) {
+  private double[][] table(ToDoubleBiFunction<Integer, Integer> cell) {
+    int size = docks.length;
     return IntStream.range(0, size)
         .mapToObj(
             a -> IntStream.range(0, size).mapToDouble(b -> cell.applyAsDouble(a, b)).toArray())

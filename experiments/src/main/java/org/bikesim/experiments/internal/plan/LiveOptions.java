@@ -72,9 +72,8 @@ public final class LiveOptions {
     int minute = minuteOf(time, window);
     CurrentStock stock = CurrentStock.read(statusFile, scenario.network());
     stock.warnings().forEach(warnings);
-    Training training = Training.of(Closures.apply(scenario, stock::isOpen), fleet);
-    int[] bikes = stock.bikes().clone();
-    IntStream.range(0, bikes.length).filter(s -> !stock.isOpen(s)).forEach(s -> bikes[s] = 0);
+    Closures closures = new Closures(scenario, stock);
+    Training training = Training.of(closures.scenario(), fleet);
     Roster roster = new Roster(fleet, window);
     List<TruckState> trucks = new ArrayList<>();
     for (String position : positions) {
@@ -86,7 +85,7 @@ public final class LiveOptions {
     int end = Math.min(window.minutes(), minute + fleet.tickMinutes());
     return new Question(
         Words.name(scenario) + ", " + window.clock(minute) + " to " + window.clock(end),
-        Snapshot.of(training.network(), fleet, minute, bikes, trucks),
+        Snapshot.of(training.network(), fleet, minute, closures.bikes(), trucks),
         DrRobust.learn(training.pickups(minute, end)),
         () -> training,
         later -> window.clock(minute + later));

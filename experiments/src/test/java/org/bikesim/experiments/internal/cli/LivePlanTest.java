@@ -2,6 +2,7 @@ package org.bikesim.experiments.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ class LivePlanTest {
       "org.bikesim.experiments.internal.cli.PlanCommandTest#policies";
 
   @TempDir Path folder;
+  private Path scenario;
 
   @BeforeEach
   void writeTown() throws IOException {
@@ -43,8 +45,8 @@ class LivePlanTest {
     LocalDate monday = LocalDate.of(2024, 1, 1);
     List<Day> training = List.of(Day.of(monday, trips), Day.of(monday.plusDays(1), trips));
     List<Day> test = List.of(Day.of(monday.plusDays(2), List.of()));
-    Scenarios.save(
-        Scenario.of("town", network, Window.MORNING, training, test), folder.resolve("town"));
+    scenario = folder.resolve("town");
+    Scenarios.save(Scenario.of("town", network, Window.MORNING, training, test), scenario);
     writeStatus(row("X:Station:1", 7, true), row("2", 0, true), row("3", 0, true));
   }
 
@@ -65,7 +67,7 @@ class LivePlanTest {
   }
 
   private Cli plan(String flags) {
-    List<Object> args = new ArrayList<>(List.of("plan", "--scenario", folder.resolve("town")));
+    List<Object> args = new ArrayList<>(List.of("plan", "--scenario", scenario));
     args.addAll(List.of("--status", folder.resolve("station_status.json")));
     Stream.of(flags.split(" ")).forEach(args::add);
     return Cli.run(args.toArray());
@@ -102,6 +104,26 @@ class LivePlanTest {
     Cli cli = plan("--at 08:00 --truck Park --json --policy " + policy);
     assertThat(cli.json().findValuesAsText("station")).doesNotContain("X:Station:1");
     assertThat(cli.err()).contains("Out of service", "X:Station:1");
+  }
+
+  @Test
+  void noBikeIsSentToADockThatDoesNotWork() throws IOException {
+    String threeWorking = row("2", 0, true).replace(": 10,", ": 3,");
+    writeStatus(row("X:Station:1", 7, true), threeWorking, row("3", 0, true));
+    JsonNode plan = plan("--at 08:00 --truck Park --json").json();
+    assertThat(plan.at("/trucks/0/stops/1/drop").asInt()).isEqualTo(3);
+    assertThat(plan.get("shortfall").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void drivesTakeTheScenariosRoadTimes() {
+    Scenario town = Scenarios.load(scenario);
+    Network roads =
+        town.network().withRoadMinutes(new double[][] {{0, 9, 9}, {1, 0, 1}, {1, 1, 0}});
+    scenario = folder.resolve("roads");
+    Scenarios.save(
+        Scenario.of("roads", roads, town.window(), town.trainingDays(), town.testDays()), scenario);
+    assertThat(plan("--at 08:00 --truck Park:4").succeeded().out()).contains("on board (08:09)");
   }
 
   @Test
