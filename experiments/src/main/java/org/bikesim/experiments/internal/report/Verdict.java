@@ -36,13 +36,20 @@ public record Verdict(String headline, List<String> reasons) {
     if (!lead.hasInterval()) {
       reasons.add("One test day gives no interval, so this may be chance.");
     }
-    boolean clear = lead.excludesZero() || (!lead.hasInterval() && lead.value() > 0);
+    List<String> level =
+        ranked.stream().filter(policy -> !isBehind(policy, best)).map(PolicyResults::name).toList();
+    int last = level.size() - 1;
     String headline =
-        clear
+        last == 0
             ? "%s loses fewest customers: %s a day.".formatted(best.name(), lost)
             : "%s and %s lose fewest customers, and these days cannot tell them apart."
-                .formatted(best.name(), second.name());
+                .formatted(String.join(", ", level.subList(0, last)), level.get(last));
     return new Verdict(headline, reasons);
+  }
+
+  private static boolean isBehind(PolicyResults policy, PolicyResults best) {
+    Estimate gap = policy.summary().minus(best.summary(), Metric.LOST_TOTAL);
+    return gap.hasInterval() ? gap.excludesZero() : gap.value() > 0;
   }
 
   private static String lead(PolicyResults best, PolicyResults other) {

@@ -72,6 +72,13 @@ class CompareCommandTest {
   }
 
   @Test
+  void theVerdictNamesEveryPolicyThatTies() {
+    Cli run = compare(Cities.twoStations(dir), "--trucks", 0, "--json");
+    assertThat(run.json().get("verdict").asText())
+        .startsWith("static, drrobust and lookahead lose fewest");
+  }
+
+  @Test
   void threadsChangeNoFigureButTheSeedDoes() throws IOException {
     Path city = Cities.small(dir);
     assertThat(stations(city, 1, 7))
