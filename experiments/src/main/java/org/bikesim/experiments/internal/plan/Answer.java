@@ -31,7 +31,7 @@ public record Answer(
   public static Answer of(Question question, PolicyProvider policy, Supplier<Plan> planner) {
     Culprit culprit = Culprit.policy(policy);
     long started = System.nanoTime();
-    Plan plan = culprit.ask("", planner::get);
+    Plan plan = culprit.ask("", planner);
     Duration time = Duration.ofNanos(System.nanoTime() - started);
     List<String> violations = PlanValidator.violations(question.snapshot(), plan);
     if (!violations.isEmpty()) {
