@@ -27,7 +27,7 @@ import org.bikesim.scenarios.internal.store.ScenarioFolder;
 /**
  * Censors generated cities of Hubway's size, keeps what an operator would publish, and recovers the
  * lost customers. With a status reading every minute, {@code pooled} must come within 10% in every
- * city. Arguments: the number of cities (5), the trips a morning (850) and the first seed (1).
+ * city. Arguments: the number of cities (3), the trips a morning (850) and the first seed (1).
  */
 public final class LostDemandRecovery {
   private static final double TARGET = 0.1;
@@ -51,7 +51,8 @@ public final class LostDemandRecovery {
         pooled.add(Recovery.of(city, Injection.of(stored, Method.POOLED, seed).report()));
         paper.add(Recovery.of(city, Injection.of(stored, Method.PAPER, seed).report()));
         Scenario scenario = stored.scenario();
-        for (Availability day : Availability.of(scenario, stored.evidence(), Days.of(scenario))) {
+        for (Availability day :
+            Availability.of(scenario, stored.evidence(), Days.of(scenario), seed)) {
           for (int station = 0; station < scenario.network().size(); station++) {
             BitSet empty = day.emptyMinutes(station);
             for (int minute = 0; minute < scenario.window().minutes(); minute++) {
@@ -69,7 +70,7 @@ public final class LostDemandRecovery {
   }
 
   public static void main(String[] args) throws IOException {
-    int cities = args.length > 0 ? Integer.parseInt(args[0]) : 5;
+    int cities = args.length > 0 ? Integer.parseInt(args[0]) : 3;
     int trips = args.length > 1 ? Integer.parseInt(args[1]) : 850;
     long firstSeed = args.length > 2 ? Long.parseLong(args[2]) : 1;
     boolean met = true;

@@ -73,7 +73,7 @@ public final class ReplayAccuracy {
 
   private static BiFunction<Day, Integer, BitSet> replay(Scenario scenario, Evidence evidence) {
     List<Day> days = Days.of(scenario);
-    List<Availability> found = Availability.of(scenario, evidence, days);
+    List<Availability> found = Availability.of(scenario, evidence, days, 1);
     return (day, station) -> found.get(days.indexOf(day)).emptyMinutes(station);
   }
 

@@ -15,6 +15,9 @@ final class BikeTracks {
   /** Rides further than this from the scenario's days say nothing about them. */
   private static final int HORIZON = 30 * Timeline.DAY;
 
+  /** A bike that is unused for longer may have been to the workshop and back. */
+  private static final int LONGEST_STAND = 7 * Timeline.DAY;
+
   /** A move is dated only if the rides before and after it are at most this far apart. */
   private static final int LONGEST_DATED_MOVE = 4 * 60;
 
@@ -99,7 +102,7 @@ final class BikeTracks {
       for (int i = 0; i <= track.size(); i++) {
         Ride last = i > 0 ? track.get(i - 1) : null;
         Ride next = i < track.size() ? track.get(i) : null;
-        if (last != null && next != null && last.destination() == next.origin()) {
+        if (last != null && next != null && stoodBetween(last, next)) {
           stand(next.origin(), last.end(), next.start());
           continue;
         }
@@ -109,10 +112,17 @@ final class BikeTracks {
         if (next != null) {
           add(next.origin(), next.start(), Cause.UNPROVEN, 1);
         }
-        if (last != null && next != null) {
+        if (last != null && next != null && last.destination() != next.origin()) {
           dateMove(last, next);
         }
       }
+    }
+
+    private boolean stoodBetween(Ride last, Ride next) {
+      return last.destination() == next.origin()
+          && next.start() - last.end() <= LONGEST_STAND
+          // The rides of test days are hidden from this pass, and may have taken it away and back.
+          && !(training && timeline.touchesTestDay(last.end(), next.start()));
     }
 
     private void dateMove(Ride last, Ride next) {

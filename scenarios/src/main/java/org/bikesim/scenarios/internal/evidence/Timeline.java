@@ -63,6 +63,20 @@ final class Timeline {
     return day >= 0 && time < opens[day] + minutes ? day : -1;
   }
 
+  /** Returns whether any time from the one to the other is on a test day. */
+  boolean touchesTestDay(long from, long until) {
+    // The answer changes only at midnight, and where a window opens or closes.
+    for (long midnight = Math.floorDiv(from, DAY) * DAY; midnight <= until; midnight += DAY) {
+      for (long change : new long[] {0, opens[0], opens[0] + minutes}) {
+        long time = midnight + Math.floorMod(change, DAY);
+        if (time > from && time <= until && isOnTestDay(time)) {
+          return true;
+        }
+      }
+    }
+    return isOnTestDay(from);
+  }
+
   /** Returns whether a test day's window holds this time or, if no window does, its date. */
   boolean isOnTestDay(long time) {
     int day = dayAt(time);

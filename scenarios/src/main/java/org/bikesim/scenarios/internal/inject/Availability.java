@@ -2,6 +2,7 @@ package org.bikesim.scenarios.internal.inject;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
@@ -20,8 +21,9 @@ public final class Availability {
   }
 
   /** Works out each of these days, and reads none of the scenario's others. */
-  public static List<Availability> of(Scenario scenario, Evidence evidence, List<Day> days) {
-    return new Reconstruction(scenario, evidence, days).run();
+  public static List<Availability> of(
+      Scenario scenario, Evidence evidence, List<Day> days, long seed) {
+    return new Reconstruction(scenario, evidence, days, seed).run();
   }
 
   /** Takes a station's stock at the end of each minute, of which only none or unknown matters. */
@@ -30,13 +32,19 @@ public final class Availability {
     int until;
     for (int from = 0; from < left.length; from = until) {
       until = from + 1;
+      int pickups = record.pickups[from];
+      boolean beganEmpty = from > 0 && left[from - 1] == 0;
       if (left[from] == StatusReplay.UNKNOWN) {
         while (until < left.length && left[until] == StatusReplay.UNKNOWN) {
           until++;
         }
         spells.add(new Spell(record.station, from, until, Kind.UNKNOWN, 0));
-      } else if (left[from] == 0 && record.pickups[from] > 0) {
-        spells.add(new Spell(record.station, from, until, Kind.RAN_OUT, record.pickups[from]));
+      } else if (left[from] == 0 && pickups > 0) {
+        spells.add(
+            new Spell(
+                record.station, from, until, beganEmpty ? Kind.FLEETING : Kind.RAN_OUT, pickups));
+      } else if (left[from] > 0 && beganEmpty) {
+        spells.add(new Spell(record.station, from, until, Kind.REFILLED, pickups));
       } else if (left[from] == 0) {
         while (until < left.length && left[until] == 0 && record.pickups[until] == 0) {
           until++;
@@ -50,7 +58,7 @@ public final class Availability {
     return day;
   }
 
-  public Basis basis(int station) {
+  Basis basis(int station) {
     return bases[station];
   }
 
@@ -66,7 +74,7 @@ public final class Availability {
   }
 
   /** Returns the spells by station, then time. In every other minute a bike was to be had. */
-  public List<Spell> spells() {
-    return List.copyOf(spells);
+  List<Spell> spells() {
+    return Collections.unmodifiableList(spells);
   }
 }

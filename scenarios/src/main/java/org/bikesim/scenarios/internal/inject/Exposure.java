@@ -11,7 +11,7 @@ final class Exposure {
   final float[][] pickups;
   final float[][] minutes;
 
-  private final Availability availability;
+  final Availability availability;
   private final int windowMinutes;
 
   Exposure(Availability availability, int stations, int windowMinutes) {
@@ -47,10 +47,7 @@ final class Exposure {
       }
     }
     for (Spell spell : availability.spells()) {
-      double blind =
-          spell.kind() == Spell.Kind.UNKNOWN
-              ? 1
-              : spell.emptyShare(rates.perMinute(spell.station(), spell.from()));
+      double blind = spell.kind() == Spell.Kind.UNKNOWN ? 1 : rates.emptyShare(spell);
       for (int minute = spell.from(); minute < spell.until(); minute++) {
         minutes[spell.station()][minute / SLOT_MINUTES] -= (float) blind;
       }

@@ -3,7 +3,10 @@ package org.bikesim.scenarios.internal.inject;
 import java.util.Arrays;
 import java.util.List;
 
-/** What the operator does that no record shows. */
+/**
+ * What the operator does that no record shows: how stations open the day, and how often a truck
+ * calls at one that is empty or full, and at one that is not.
+ */
 final class Habits {
   /** Where a day's first stock lies. */
   enum Opening {
@@ -15,9 +18,19 @@ final class Habits {
     NEAR_PROVEN
   }
 
+  private static final List<Opening> WAYS = List.of(Opening.values());
+
+  /** How likely each further bike is, above those that ids prove. */
   private static final double UNPROVEN_BIKE_CHANCE = 0.75;
 
-  private static final List<Opening> WAYS = List.of(Opening.values());
+  /** Without this cap the fit drifts to trucks that refill every station the moment it empties. */
+  private static final double LIKELIEST_VISIT = 0.05;
+
+  /** Above zero, so that any records have some explanation. */
+  private static final double RAREST_VISIT = 1e-6;
+
+  private static final int WORKING = 0;
+  private static final int STUCK = 1;
 
   private final Counts counts;
 
@@ -27,15 +40,15 @@ final class Habits {
 
   /** Returns, for each stock, the chance that the day opens in this way and with that stock. */
   double[] opening(Opening way, StationDay day) {
-    double[] chances = new double[day.capacity + 1];
+    double[] chances = anywhere(day.capacity);
     if (way == Opening.AS_GIVEN) {
-      chances[day.opening] = 1;
-    } else if (way == Opening.ANYWHERE || !day.tracked) {
-      chances = anywhere(day.capacity);
-    } else {
+      Arrays.setAll(chances, bikes -> bikes == day.opening ? 1 : 0);
+    } else if (way == Opening.NEAR_PROVEN && day.tracked) {
+      int proven = Math.min(day.capacity, day.provenOpening);
+      Arrays.fill(chances, 0, proven, 0);
       double chance = 1;
-      for (int bikes = Math.min(day.capacity, day.provenOpening); bikes <= day.capacity; bikes++) {
-        chances[bikes] = chance;
+      for (int bikes = proven; bikes <= day.capacity; bikes++) {
+        chances[bikes] *= chance;
         chance *= UNPROVEN_BIKE_CHANCE;
       }
     }
@@ -65,35 +78,41 @@ final class Habits {
   /** Returns, for each stock, the chance of a truck's visit between two steps of the replay. */
   double[] visits(int capacity) {
     double[] chances = new double[capacity + 1];
-    Arrays.setAll(
-        chances,
-        bikes -> {
-          int need = need(bikes, capacity);
-          return Math.min(0.5, counts.visits[need] / (1 + counts.steps[need]));
-        });
+    for (int bikes = 0; bikes <= capacity; bikes++) {
+      int state = state(bikes, capacity);
+      double seen = counts.visits[state] / (1 + counts.steps[state]);
+      chances[bikes] = Math.max(RAREST_VISIT, Math.min(LIKELIEST_VISIT, seen));
+    }
     return chances;
   }
 
-  private static int need(int bikes, int capacity) {
-    return bikes == 0 || bikes == capacity ? 1 : 0;
+  private static int state(int bikes, int capacity) {
+    return bikes == 0 || bikes == capacity ? STUCK : WORKING;
   }
 
   /** What replays have seen, from which the next round's habits follow. */
   static final class Counts {
-    private final double[] openings = new double[Opening.values().length];
+    // First guesses. Most wrong openings contradict nothing, so a day that fits says little.
+    private static final double FITTING_DAY = 0.2;
+    private static final double VISITS_TO_WORKING = 0.3;
+    private static final double VISITS_TO_STUCK = 10;
+
+    private final double[] openings = new double[WAYS.size()];
     private final double[] steps = new double[2];
     private final double[] visits = new double[2];
 
     /** Credits a contradiction to every possible cause; later rounds tell them apart. */
     void addFirstGuess(boolean contradicted, boolean tracked, int daySteps) {
-      double blame = contradicted ? 1 : 0;
-      openings[0] += (1 - blame) * 0.2;
-      openings[1] += blame;
-      openings[2] += tracked ? blame : 0;
-      steps[0] += daySteps;
-      steps[1] += daySteps;
-      visits[0] += blame * 0.3;
-      visits[1] += blame * 10;
+      steps[WORKING] += daySteps;
+      steps[STUCK] += daySteps;
+      if (contradicted) {
+        addOpening(Opening.ANYWHERE, 1);
+        addOpening(Opening.NEAR_PROVEN, tracked ? 1 : 0);
+        visits[WORKING] += VISITS_TO_WORKING;
+        visits[STUCK] += VISITS_TO_STUCK;
+      } else {
+        addOpening(Opening.AS_GIVEN, FITTING_DAY);
+      }
     }
 
     void addOpening(Opening way, double chance) {
@@ -101,8 +120,8 @@ final class Habits {
     }
 
     void addStep(int bikes, int capacity, double chance, double chanceOfVisit) {
-      steps[need(bikes, capacity)] += chance;
-      visits[need(bikes, capacity)] += chanceOfVisit;
+      steps[state(bikes, capacity)] += chance;
+      visits[state(bikes, capacity)] += chanceOfVisit;
     }
 
     void add(Counts other) {
@@ -111,8 +130,9 @@ final class Habits {
       Arrays.setAll(visits, i -> visits[i] + other.visits[i]);
     }
 
+    /** Returns whether any station's records contradict the plain replay. */
     boolean showOperator() {
-      return openings[1] > 0;
+      return openings[WAYS.indexOf(Opening.ANYWHERE)] > 0;
     }
 
     Habits habits() {

@@ -83,7 +83,7 @@ public final class Injection {
 
   private UnaryOperator<Day> learntFrom(List<Day> days) {
     int stations = observed.network().size();
-    List<Availability> pool = Availability.of(observed, evidence, days);
+    List<Availability> pool = Availability.of(observed, evidence, days, seed);
     IntFunction<Rates> rates = method.fit(pool, stations, observed.window().minutes());
     Journeys journeys = new Journeys(days, stations);
     return day -> {
@@ -113,7 +113,7 @@ public final class Injection {
           }
         }
         double rate = rates.perMinute(station, minute);
-        for (int n = draws.poisson(rate * spell.emptyShare(rate)); n > 0; n--) {
+        for (int n = draws.poisson(rate * rates.emptyShare(spell)); n > 0; n--) {
           trips.add(journeys.draw(station, minute, draws));
           tally.injectedTrips++;
         }

@@ -27,6 +27,12 @@ final class PooledRates {
 
   private static final int SUPPORT_REACH = 2;
 
+  /** The refill delay if returns fall anywhere in their minute. */
+  private static final double EVEN_DELAY = 0.5;
+
+  /** Ride times are rounded down, so a return may come later still; but a pickup shows it came. */
+  private static final double LONGEST_DELAY = 0.95;
+
   private final List<Exposure> days;
   private final int stations;
   private final int slots;
@@ -34,6 +40,7 @@ final class PooledRates {
   private final double[][] pickups;
   private final double[][] minutes;
   private final double[][] rates;
+  private double refillDelay = EVEN_DELAY;
 
   PooledRates(List<Availability> pool, int stations, int windowMinutes) {
     this.stations = stations;
@@ -51,6 +58,7 @@ final class PooledRates {
       profile = cityProfile(profile);
       fitStations(profile);
       fitLevels();
+      fitRefillDelay();
     }
   }
 
@@ -60,6 +68,11 @@ final class PooledRates {
       @Override
       public double perMinute(int station, int minute) {
         return levels[day] * rates[station][minute / SLOT_MINUTES];
+      }
+
+      @Override
+      public double refillDelay() {
+        return refillDelay;
       }
 
       @Override
@@ -120,6 +133,26 @@ final class PooledRates {
       }
       levels[d] = seen / expected;
     }
+  }
+
+  /**
+   * Refilled minutes have fewer pickups than others by the part that they were still empty: half or
+   * more in a real city, and none in records of a simulation that puts each minute's returns first.
+   */
+  private void fitRefillDelay() {
+    double seen = PRIOR_PICKUPS * (1 - EVEN_DELAY);
+    double expected = PRIOR_PICKUPS;
+    for (int d = 0; d < days.size(); d++) {
+      Rates day = on(d);
+      for (Spell spell : days.get(d).availability.spells()) {
+        if (spell.refilled()) {
+          seen += spell.pickups();
+          double rate = day.perMinute(spell.station(), spell.from());
+          expected += rate * (1 - day.emptyShare(spell)) / (1 - refillDelay);
+        }
+      }
+    }
+    refillDelay = Math.max(0, Math.min(LONGEST_DELAY, 1 - seen / expected));
   }
 
   /** Returns counts over weights in each slot, shrunk towards that of ever wider neighbourhoods. */

@@ -32,6 +32,12 @@ final class PreviousStepRates implements Rates {
     return previous < 0 ? 0 : (double) pickups[station][previous] / STEP_MINUTES;
   }
 
+  /** The paper works in whole minutes. */
+  @Override
+  public double refillDelay() {
+    return 0;
+  }
+
   @Override
   public boolean supported(int station, int minute) {
     int previous = minute / STEP_MINUTES - 1;

@@ -6,4 +6,12 @@ interface Rates {
 
   /** Returns whether the station's own records from about this time stand behind the rate. */
   boolean supported(int station, int minute);
+
+  /** Returns the part of a minute that passes before a bike returned in it can be taken. */
+  double refillDelay();
+
+  /** Returns the part of each of a spell's minutes that had no bike. */
+  default double emptyShare(Spell spell) {
+    return spell.emptyShare(perMinute(spell.station(), spell.from()), refillDelay());
+  }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.internal.Draws;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 
 /**
@@ -18,9 +19,13 @@ import org.bikesim.scenarios.internal.evidence.Evidence;
 final class Reconstruction {
   private static final int ROUNDS = 8;
 
+  /** A smaller chance of being empty rests on assumptions more than on the records. */
+  private static final double LEAST_CHANCE = 0.1;
+
   private final Scenario scenario;
   private final Evidence evidence;
   private final List<Day> days;
+  private final long seed;
   private final int stations;
   private final long[] firstUsed;
   private final long[] lastUsed;
@@ -32,7 +37,8 @@ final class Reconstruction {
 
   private record Pass(List<Availability> days, Habits.Counts counts) {}
 
-  Reconstruction(Scenario scenario, Evidence evidence, List<Day> days) {
+  Reconstruction(Scenario scenario, Evidence evidence, List<Day> days, long seed) {
+    this.seed = seed;
     this.scenario = scenario;
     this.evidence = evidence;
     this.days = days;
@@ -60,27 +66,31 @@ final class Reconstruction {
     if (!pass.counts().showOperator()) {
       return pass.days();
     }
-    // Rates start from no empty minute at all, so that they only rise as far as the trips warrant.
-    List<Availability> found = pass((day, record, counts) -> neverEmpty(record)).days();
     for (int round = 0; round < ROUNDS; round++) {
       Habits habits = pass.counts().habits();
-      IntFunction<Rates> rates = Method.POOLED.fit(found, stations, scenario.window().minutes());
+      IntFunction<Rates> rates =
+          Method.POOLED.fit(pass.days(), stations, scenario.window().minutes());
       pass =
           pass(
               (day, record, counts) ->
-                  new WeightedReplay(record, rates.apply(day), habits).bikesLeft(counts));
-      found = pass.days();
+                  new WeightedReplay(record, rates.apply(day), habits)
+                      .bikesLeft(counts, threshold(day, record)));
     }
-    return found;
+    return pass.days();
   }
 
-  private static int[] neverEmpty(StationDay record) {
-    return constant(record, 1);
+  /**
+   * Draws how likely a minute must be to count as empty. One draw serves a station's whole day, so
+   * that spells stay whole; a fixed threshold would drop every loss that is less than certain.
+   */
+  private double threshold(int day, StationDay record) {
+    return new Draws(seed, "empty", days.get(day).date().toEpochDay(), record.station)
+        .between(LEAST_CHANCE, 1 - LEAST_CHANCE);
   }
 
-  private static int[] constant(StationDay record, int bikes) {
+  private static int[] unknown(StationDay record) {
     int[] left = new int[record.minutes()];
-    Arrays.fill(left, bikes);
+    Arrays.fill(left, StatusReplay.UNKNOWN);
     return left;
   }
 
@@ -104,7 +114,7 @@ final class Reconstruction {
       if (record.capacity > 0 && record.basis() == Basis.STATUS) {
         availability.add(record, StatusReplay.bikesLeft(record));
       } else if (mayBeClosed(record, day.date().toEpochDay())) {
-        availability.add(record, constant(record, StatusReplay.UNKNOWN));
+        availability.add(record, unknown(record));
       } else {
         availability.add(record, replay.bikesLeft(index, record, counts));
       }

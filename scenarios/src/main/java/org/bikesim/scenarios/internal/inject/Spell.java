@@ -7,25 +7,40 @@ package org.bikesim.scenarios.internal.inject;
  * @param from its first minute after the window opens
  * @param until the first minute after it
  * @param kind why
- * @param pickups those recorded in a {@link Kind#RAN_OUT} minute, else 0
+ * @param pickups those recorded in it, unless it is {@link Kind#UNKNOWN}
  */
-public record Spell(int station, int from, int until, Kind kind, int pickups) {
+record Spell(int station, int from, int until, Kind kind, int pickups) {
   /** Why customers may be missing. */
-  public enum Kind {
+  enum Kind {
     /** There was no bike. */
     EMPTY,
     /** One minute in which the last bike was taken, so that anyone later in it found none. */
     RAN_OUT,
+    /** One minute that began with no bike, so that anyone before the first return found none. */
+    REFILLED,
+    /** One minute that was both refilled and ran out. */
+    FLEETING,
     /** A gap in the status history, or a station that may not have been in service. */
     UNKNOWN
   }
 
-  /** Returns the part of each of its minutes that had no bike, at this many customers a minute. */
-  double emptyShare(double rate) {
+  boolean refilled() {
+    return kind == Kind.REFILLED || kind == Kind.FLEETING;
+  }
+
+  /**
+   * Returns the part of each of its minutes that had no bike.
+   *
+   * @param rate customers a minute
+   * @param refillDelay the part of a refilled minute that passes before the bike comes
+   */
+  double emptyShare(double rate, double refillDelay) {
     return switch (kind) {
       case EMPTY -> 1;
       case UNKNOWN -> 0;
       case RAN_OUT -> 1 - lastPickupTime(rate);
+      case REFILLED -> refillDelay;
+      case FLEETING -> 1 - (1 - refillDelay) * lastPickupTime(rate * (1 - refillDelay));
     };
   }
 

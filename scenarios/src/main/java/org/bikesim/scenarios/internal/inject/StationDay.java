@@ -70,9 +70,11 @@ final class StationDay {
       case RIDE -> inflow[flow.minute()] += flow.bikes();
       case UNPROVEN -> proven[flow.minute()] += flow.bikes();
       case OPERATOR -> {
-        inflow[flow.minute()] += flow.bikes();
-        // Its time is a guess, which proves nothing.
-        proven[flow.minute()] -= flow.bikes();
+        // Its time is a guess, which proves nothing and which a status history betters.
+        if (history.isEmpty()) {
+          inflow[flow.minute()] += flow.bikes();
+          proven[flow.minute()] -= flow.bikes();
+        }
       }
     }
   }

@@ -3,35 +3,72 @@ package org.bikesim.scenarios.internal.inject;
 import java.util.Arrays;
 import org.bikesim.scenarios.internal.evidence.Status;
 
-/** Works out from a status history how many bikes were left at the end of each minute. */
+/**
+ * Works out from a status history how many bikes were left at the end of each minute. Readings are
+ * taken as true, and the trips carry the stock from one to the next.
+ */
 final class StatusReplay {
   static final int UNKNOWN = -1;
 
-  private StatusReplay() {}
+  private final StationDay day;
+  private final int[] read;
+  private final int[] left;
 
-  /** Takes each reading as true, and follows the trips until the next. */
-  static int[] bikesLeft(StationDay day) {
-    int[] read = new int[day.minutes() + 1];
+  private StatusReplay(StationDay day) {
+    this.day = day;
+    read = new int[day.minutes() + 1];
     Arrays.fill(read, UNKNOWN);
-    int[] left = Arrays.copyOf(read, day.minutes());
+    left = Arrays.copyOf(read, day.minutes());
     for (Status status : day.history) {
       for (int minute = status.from(); minute < status.until(); minute += status.every()) {
         read[minute] = status.bikes();
       }
     }
+  }
+
+  static int[] bikesLeft(StationDay day) {
+    StatusReplay replay = new StatusReplay(day);
     for (Status status : day.history) {
-      int stock = 0;
-      for (int minute = status.from(); minute < status.until(); minute++) {
-        stock = read[minute] == UNKNOWN ? stock : read[minute];
-        stock = Math.max(0, stock + day.inflow[minute]) - day.pickups[minute];
-        if (stock < 0) {
-          // Bikes came that no record shows; the next reading tells whether any stayed.
-          int next = minute + status.every() - (minute - status.from()) % status.every();
-          stock = Math.max(0, read[Math.min(next, status.until())]);
-        }
-        left[minute] = stock;
+      for (int from = status.from(); from < status.until(); from += status.every()) {
+        replay.bridge(from, Math.min(status.until(), from + status.every()));
       }
     }
-    return left;
+    return replay.left;
+  }
+
+  /** What the trips leave unexplained is the operator's move, midway through when it could be. */
+  private void bridge(int from, int until) {
+    boolean first = from == 0 || left[from - 1] == UNKNOWN;
+    int stock = stockBefore(from, first ? read[from] : left[from - 1]);
+    int least = 0;
+    for (int minute = from; minute < until; minute++) {
+      stock += day.inflow[minute] - day.pickups[minute];
+      left[minute] = stock;
+      least = Math.min(least, stock);
+    }
+    int moved = read[until] == UNKNOWN ? -least : stockBefore(until, stock - least) - stock;
+    int earliest = from;
+    int latest = until - 1;
+    for (int minute = from; minute < until; minute++) {
+      if (moved > 0 && left[minute] < 0) {
+        latest = Math.min(latest, minute);
+      } else if (moved < 0 && left[minute] + moved < 0) {
+        earliest = minute + 1;
+      }
+    }
+    int movedAt = (earliest + latest + 1) / 2;
+    for (int minute = from; minute < until; minute++) {
+      left[minute] = Math.max(0, left[minute] + (minute >= movedAt ? moved : 0));
+    }
+  }
+
+  /**
+   * Returns the stock as a reading's minute began. The reading may have come before or after any of
+   * that minute's trips, so it gives a range; this is the stock in it nearest to the expected one.
+   */
+  private int stockBefore(int minute, int expected) {
+    int least = read[minute] - Math.max(0, day.inflow[minute]);
+    int most = read[minute] - Math.min(0, day.inflow[minute]) + day.pickups[minute];
+    return Math.max(least, Math.min(most, expected));
   }
 }

@@ -49,8 +49,8 @@ final class WeightedReplay {
     }
   }
 
-  /** Returns 0 for each minute that more likely than not ended with no bike, and else 1. */
-  int[] bikesLeft(Habits.Counts counts) {
+  /** Returns 0 for each minute whose chance of ending empty is above the threshold, else 1. */
+  int[] bikesLeft(Habits.Counts counts, double threshold) {
     double[][] before = forward();
     double[] empty = new double[day.minutes()];
     double[] after = new double[stocks];
@@ -61,7 +61,7 @@ final class WeightedReplay {
     for (Opening way : Opening.values()) {
       counts.addOpening(way, dot(habits.opening(way, day), after) / dot(before[0], after));
     }
-    return Arrays.stream(empty).mapToInt(chance -> chance > 0.5 ? 0 : 1).toArray();
+    return Arrays.stream(empty).mapToInt(chance -> chance > threshold ? 0 : 1).toArray();
   }
 
   private void playStep(int step) {
