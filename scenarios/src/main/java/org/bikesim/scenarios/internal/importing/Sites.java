@@ -221,7 +221,7 @@ final class Sites {
                   Words.stations(withoutCapacity.stream().map(ListedStation::id).toList())));
     }
     if (stations.isEmpty()) {
-      String remedy = "Pass --stations with a list that has coordinates.";
+      String remedy = "Pass --stations with a list that has coordinates in degrees.";
       if (skips.counts().containsKey(OUTSIDE_AREA)) {
         remedy = "Check --area, which takes the latitude first.";
       } else if (IntStream.range(0, list.size()).anyMatch(row -> place(row) != null)) {

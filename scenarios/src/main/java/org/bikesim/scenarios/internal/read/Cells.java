@@ -56,6 +56,9 @@ public final class Cells {
 
   /** Returns only the letters and digits, in lower case and without accents. */
   public static String fold(String text) {
+    if (isWhole(text)) {
+      return text;
+    }
     String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
     String plain = NOT_ALPHANUMERIC.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
     // Unicode does not take these apart.

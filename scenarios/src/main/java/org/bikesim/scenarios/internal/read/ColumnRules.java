@@ -3,6 +3,7 @@ package org.bikesim.scenarios.internal.read;
 import static org.bikesim.scenarios.internal.read.Meaning.AVAILABLE;
 import static org.bikesim.scenarios.internal.read.Meaning.BIKE;
 import static org.bikesim.scenarios.internal.read.Meaning.CAPACITY;
+import static org.bikesim.scenarios.internal.read.Meaning.CLOSED;
 import static org.bikesim.scenarios.internal.read.Meaning.DOCK;
 import static org.bikesim.scenarios.internal.read.Meaning.DURATION;
 import static org.bikesim.scenarios.internal.read.Meaning.END;
@@ -29,9 +30,11 @@ import static org.bikesim.scenarios.internal.read.Meaning.VIRTUAL;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** Recognises columns by what their headings mean and their values look like. */
 final class ColumnRules {
@@ -95,7 +98,9 @@ final class ColumnRules {
             c.says(ID) && c.saysOnly(ID, TRIP) && (c.says(TRIP) || c.heading().unknownWords() == 0),
         c -> c.says(TRIP) ? 5 : 0);
 
-    layout.require(hasTime(Role.START, Role.START_CLOCK), "start date with a time of day (start)");
+    layout.require(
+        hasTime(Role.START, Role.START_CLOCK),
+        "start date with a time of day (start)" + firstStart());
     layout.require(
         hasEndTime()
             || layout.has(Role.SECONDS)
@@ -104,6 +109,17 @@ final class ColumnRules {
         "end time (end) or duration with a known unit (seconds or minutes)");
     layout.require(layout.has(Role.FROM) || layout.has(Role.FROM_NAME), "start station (from)");
     layout.require(layout.has(Role.TO) || layout.has(Role.TO_NAME), "end station (to)");
+  }
+
+  /** Shows what stands in place of a start, which a spreadsheet may have cut to 09:09.7. */
+  private String firstStart() {
+    return Stream.of(Role.START, Role.START_CLOCK)
+        .map(layout::column)
+        .filter(Objects::nonNull)
+        .flatMap(column -> column.sample().stream())
+        .findFirst()
+        .map(cell -> " but \"" + Cells.shortened(cell) + "\"")
+        .orElse("");
   }
 
   private static boolean namesBike(Column column) {
@@ -260,8 +276,11 @@ final class ColumnRules {
         c ->
             namesStation(c)
                 && (c.says(SHORT) || (!c.holdsNames() && c.heading().unknownWords() < 2)));
-    layout.pick(Role.STATE, c -> c.says(STATE, INSTALLED) && !c.holdsDates());
+    layout.pick(Role.STATE, c -> c.says(STATE, INSTALLED, CLOSED) && !c.holdsDates());
     layout.pick(Role.VIRTUAL, c -> c.says(VIRTUAL));
+    layout.pick(
+        Role.VIRTUAL,
+        c -> c.says(OTHER) && c.sample().stream().anyMatch(StationReader::meansVirtual));
     layout.require(layout.has(Role.ID) || layout.has(Role.NAME), "station id or name (id, name)");
     layout.require(
         layout.has(Role.LAT) == layout.has(Role.LON) || layout.has(Role.POSITION),

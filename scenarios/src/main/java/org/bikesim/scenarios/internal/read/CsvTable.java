@@ -114,7 +114,13 @@ final class CsvTable implements Source {
     }
     return first.indexOf(' ') > 0
         && Character.isLetter(first.charAt(0))
+        && !startsWithName()
         && row.fields().stream().skip(1).allMatch(String::isBlank);
+  }
+
+  private boolean startsWithName() {
+    Column name = layout.column(Role.NAME);
+    return name != null && name.index() == 0;
   }
 
   private boolean hasDigit() {

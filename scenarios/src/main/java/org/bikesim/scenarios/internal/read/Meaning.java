@@ -30,6 +30,8 @@ enum Meaning {
   DOCK,
   AVAILABLE,
   STATE,
+  /** A state in which yes means out of service. */
+  CLOSED,
   VIRTUAL,
   RENTING,
   INSTALLED,

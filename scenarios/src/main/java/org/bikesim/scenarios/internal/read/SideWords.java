@@ -34,7 +34,7 @@ record SideWords(String start, String end) {
     String first = (lead < 0 ? left : right).heading().text();
     String second = (lead < 0 ? right : left).heading().text();
     SideWords sides = new SideWords(difference(first, second), difference(second, first));
-    return Stream.of(sides.start, sides.end).allMatch(word -> word.matches("\\p{L}+"))
+    return Stream.of(sides.start, sides.end).allMatch(word -> word.matches("\\p{L}{2,}|\\p{IsHan}"))
         ? sides
         : null;
   }

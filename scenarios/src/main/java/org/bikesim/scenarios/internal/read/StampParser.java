@@ -79,7 +79,10 @@ final class StampParser {
     if (length <= 2 && third < 100 && at - thirdAt <= 4) {
       form = dashed ? Form.SHORT_DASHED : Form.SHORT;
     }
-    return afterDate(new Stamp(form, first, second, third, Stamp.NONE, Stamp.NONE));
+    // Spreadsheets and databases put a bare time of day on their day zero, in December 1899.
+    boolean dayZero = first == 1899 || third == 1899;
+    return afterDate(
+        dayZero ? NO_DATE : new Stamp(form, first, second, third, Stamp.NONE, Stamp.NONE));
   }
 
   private int nextOfDate() {

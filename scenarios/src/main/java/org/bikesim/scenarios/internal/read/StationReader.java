@@ -51,6 +51,9 @@ public final class StationReader {
 
   private static ListedStation fromCsv(TableRow row) {
     String name = row.get(Role.NAME);
+    String state = row.get(Role.STATE);
+    boolean inverted =
+        row.layout().says(Role.STATE, Meaning.CLOSED) && (Cells.isYes(state) || Cells.isNo(state));
     Place place = row.place(Role.LAT, Role.LON, Role.POSITION);
     if (row.hasSplitDecimals(Role.LAT, Role.LON)) {
       throw new BadInputException(
@@ -73,8 +76,8 @@ public final class StationReader {
         place,
         Cells.count(row.get(Role.CAPACITY)),
         -1,
-        meansClosed(row.get(Role.STATE)),
-        Cells.isYes(row.get(Role.VIRTUAL)),
+        inverted ? Cells.isYes(state) : meansClosed(state),
+        Cells.isYes(row.get(Role.VIRTUAL)) || meansVirtual(row.get(Role.VIRTUAL)),
         row.line());
   }
 
@@ -83,7 +86,10 @@ public final class StationReader {
     return new ListedStation(
         idOrName(entry.text("station_id"), name),
         entry.text("short_name"),
-        Stream.of("legacy_id", "external_id").map(entry::text).filter(id -> !id.isEmpty()).toList(),
+        Stream.of("legacy_id", "external_id", "stationCode")
+            .map(entry::text)
+            .filter(id -> !id.isEmpty())
+            .toList(),
         name,
         entry.texts("name"),
         Place.of(Cells.number(entry.text("lat")), Cells.number(entry.text("lon"))),
@@ -98,6 +104,10 @@ public final class StationReader {
 
   private static String idOrName(String id, String name) {
     return id.isEmpty() ? name : Cells.tidyId(id);
+  }
+
+  static boolean meansVirtual(String type) {
+    return type.equalsIgnoreCase("virtual");
   }
 
   static boolean meansClosed(String state) {

@@ -248,6 +248,23 @@ class StationsTest extends TownFixture {
   }
 
   @Test
+  void closedAndVirtualMayBeSaidInOtherWays() {
+    town.withStations(
+        STATIONS.replace("capacity", "capacity,is_closed,type")
+            + "14,Depot,52.2,4.5,9,true,classic\n15,Square,52.21,4.5,,false,virtual\n");
+    assertThat(town.read().stations().skipped())
+        .isEqualTo(Map.of("closed station", 1L, "virtual station", 1L));
+  }
+
+  @Test
+  void aNameAloneOnItsRowIsAccountedFor() {
+    town.withStations(
+        "name,id,lat,lon,docks\nMill Lane,11,52.25,4.5,9\nQuay,12,52.26,4.5,9\nNorth Gate,,,,\n");
+    assertThat(town.read().stations().skipped())
+        .isEqualTo(Map.of("station without coordinates", 1L));
+  }
+
+  @Test
   void aStationWithTripsButNoDocksIsKeptOnlyWithADefault() {
     town.withStations(STATIONS.replace(",7", ",0"));
     assertThat(town.read().trips().skipped()).isEqualTo(Map.of("station with no docks", 3L));

@@ -185,7 +185,8 @@ class TimesTest extends TownFixture {
 
   @Test
   void timesThatASpreadsheetCutAreRefused() {
-    town.withTrips(HEADER + "05:09.7,20:30.8,11,12\n").isRefused("trips.csv", "start");
+    town.withTrips(HEADER + "05:09.7,20:30.8,11,12\n")
+        .isRefused("trips.csv", "start date", "05:09.7");
     town.withTrips(TRIPS.replaceAll(" \\d\\d:\\d\\d:00", "")).isRefused("time of day");
   }
 
