@@ -36,7 +36,7 @@ record Routing(Roads roads, PolicyOptions options) {
       curves[station] = new double[snapshot.network().station(station).capacity() + 1];
       Arrays.setAll(curves[station], bikes -> -cost.applyAsDouble(bikes));
     }
-    return new Decision(snapshot, roads, (station, phase) -> curves[station]);
+    return new Decision(snapshot, roads, station -> curves[station]);
   }
 
   FleetSearch search(Decision decision, int searchesPerTruck, Budget budget) {
@@ -49,7 +49,7 @@ record Routing(Roads roads, PolicyOptions options) {
     double[] now = new double[snapshot.network().size()];
     double[] saving = new double[now.length];
     for (int station = 0; station < now.length; station++) {
-      double[] curve = decision.values().curve(station, 0);
+      double[] curve = decision.values().curve(station);
       now[station] = -curve[snapshot.bikes(station)];
       saving[station] = now[station] + Arrays.stream(curve).max().orElseThrow();
     }

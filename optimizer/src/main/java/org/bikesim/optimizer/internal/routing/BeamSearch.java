@@ -1,6 +1,7 @@
 package org.bikesim.optimizer.internal.routing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -40,18 +41,11 @@ final class BeamSearch {
     mostAsLastStop = new double[problem.sites];
     this.secondPrice = Decision.TIE_BREAK_PER_SECOND + secondPrice;
     completions = new Completions(problem, this.secondPrice);
-    for (int site = 0; site < problem.sites; site++) {
-      double mostParked = Double.NEGATIVE_INFINITY;
-      for (double[] parked : completions.leaving[0]) {
-        mostParked = Math.max(mostParked, parked[site]);
-      }
-      mostAsLastStop[site] = problem.mostGain(site) + mostParked;
-    }
+    Arrays.setAll(mostAsLastStop, problem::mostGain);
     pickedUp = new int[problem.sites];
     dropped = new int[problem.sites];
     bestBySiteAndLoad = new Label[problem.sites * (problem.capacity + 1)];
     best = new Label(null, problem.start, 0, problem.startingLoad, 0, 0, 0);
-    bestMerit = problem.parked(problem.start, problem.startingLoad);
   }
 
   /**
@@ -91,23 +85,22 @@ final class BeamSearch {
 
   private void extend(Label label, int left) {
     double[] drive = problem.drive[label.site()];
-    double[] toll = problem.toll[label.site()];
     double[] reaching = completions.reaching[left][label.load()];
     for (int site = 0; site < problem.sites; site++) {
       double arrival = label.seconds() + drive[site];
-      double gain = label.gain() - toll[site];
+      double gain = label.gain();
       boolean worthTrying =
           gain - secondPrice * arrival + reaching[site] > promiseNeeded
               || gain + mostAsLastStop[site] > bestMerit
               || pickedUp[site] + dropped[site] > 0;
       if (worthTrying && arrival <= problem.seconds && site != label.site()) {
-        stopAt(label, site, arrival, gain, left);
+        stopAt(label, site, arrival, left);
       }
     }
   }
 
-  private void stopAt(Label label, int site, double arrival, double gainBefore, int left) {
-    double[] curve = problem.curves[problem.phaseAfter(arrival)][site];
+  private void stopAt(Label label, int site, double arrival, int left) {
+    double[] curve = problem.curves[site];
     int stock = problem.stock[site] + dropped[site] - pickedUp[site];
     int inTime = problem.timeToHandle(arrival);
     int room = Math.min(inTime, problem.capacity - label.load());
@@ -116,9 +109,8 @@ final class BeamSearch {
     for (int change = least; change <= most; change++) {
       int load = label.load() - change;
       double seconds = arrival + problem.work[Math.abs(change)];
-      double gain = gainBefore + (curve[stock + change] - curve[stock]);
-      double merit =
-          gain + completions.leaving[0][load][site] - Decision.TIE_BREAK_PER_SECOND * seconds;
+      double gain = label.gain() + (curve[stock + change] - curve[stock]);
+      double merit = gain - Decision.TIE_BREAK_PER_SECOND * seconds;
       if (merit > bestMerit) {
         bestMerit = merit;
         best = new Label(label, site, change, load, seconds, gain, merit);

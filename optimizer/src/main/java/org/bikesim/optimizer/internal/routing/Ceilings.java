@@ -87,7 +87,7 @@ final class Ceilings {
     }
     double[] row = row(onReaching[left], site, load);
     if (Double.isNaN(row[time])) {
-      double[] curve = problem.curves[0][site];
+      double[] curve = problem.curves[site];
       int stock = problem.stock[site];
       int inTime = slots.handledWithin[time];
       int least = -Math.min(Math.min(inTime, problem.capacity - load), problem.pickups[site]);

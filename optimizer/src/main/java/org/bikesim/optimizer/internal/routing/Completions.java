@@ -1,5 +1,7 @@
 package org.bikesim.optimizer.internal.routing;
 
+import java.util.Arrays;
+
 /**
  * A quick estimate of what the rest of a route can gain: time has a price in place of a limit, and
  * each stop is valued as if it were the first at its station. Found backwards from the last stop.
@@ -19,12 +21,7 @@ final class Completions {
     this.secondPrice = secondPrice;
     leaving = new double[problem.stops][problem.capacity + 1][];
     reaching = new double[problem.stops][problem.capacity + 1][];
-    for (int load = 0; load <= problem.capacity; load++) {
-      leaving[0][load] = new double[problem.sites];
-      for (int site = 0; site < problem.sites; site++) {
-        leaving[0][load][site] = problem.parked(site, load);
-      }
-    }
+    Arrays.fill(leaving[0], new double[problem.sites]);
     double[][] costTo = travelCosts();
     for (int left = 0; left < problem.stops; left++) {
       boolean firstStop = left == problem.stops - 1;
@@ -43,7 +40,7 @@ final class Completions {
     double[][] costTo = new double[problem.sites][problem.sites];
     for (int from = 0; from < problem.sites; from++) {
       for (int to = 0; to < problem.sites; to++) {
-        costTo[to][from] = problem.toll[from][to] + secondPrice * problem.drive[from][to];
+        costTo[to][from] = secondPrice * problem.drive[from][to];
       }
       costTo[from][from] = Double.POSITIVE_INFINITY;
     }
@@ -51,11 +48,9 @@ final class Completions {
   }
 
   private double[] stopAt(int left, int load) {
-    double typicalSeconds = problem.seconds * (problem.stops - left - 0.5) / problem.stops;
-    double[][] curves = problem.curves[problem.phaseAfter(typicalSeconds)];
     double[] worth = new double[problem.sites];
     for (int site = 0; site < problem.sites; site++) {
-      double[] curve = curves[site];
+      double[] curve = problem.curves[site];
       int stock = problem.stock[site];
       int most = Math.min(load, problem.drops[site]);
       double best = Double.NEGATIVE_INFINITY;

@@ -12,7 +12,7 @@ import org.bikesim.optimizer.solver.Budget;
 
 /**
  * Finds one truck's best route among all routes, by depth-first search with bounds. The curves may
- * have any shape, but must have one phase, and neither driving nor parking may have a price.
+ * have any shape.
  */
 public final class ExactSearch {
   /** A route must gain this much more than the last to count as better. */
@@ -45,7 +45,7 @@ public final class ExactSearch {
     this.problem = problem;
     this.passingThroughHelps = passingThroughHelps;
     this.budget = budget;
-    curves = problem.curves[0];
+    curves = problem.curves;
     if (!passingThroughHelps) {
       allowOnlyWhatThereIsTimeFor();
     }

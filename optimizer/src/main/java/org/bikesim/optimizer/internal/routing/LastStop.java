@@ -23,7 +23,7 @@ final class LastStop {
     afterSite = new double[problem.sites][];
     int mostUseful = 0;
     for (int site = 0; site < problem.sites; site++) {
-      double[] curve = problem.curves[0][site];
+      double[] curve = problem.curves[site];
       double[] best = atSite[site];
       int stock = problem.stock[site];
       for (int bikes = 1; bikes < best.length; bikes++) {

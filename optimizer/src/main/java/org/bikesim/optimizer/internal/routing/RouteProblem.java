@@ -23,11 +23,8 @@ final class RouteProblem {
   /** Driving time, as {@code [from][to]}. */
   final double[][] drive;
 
-  /** The price of the kilometres, as {@code [from][to]}. */
-  final double[][] toll;
-
-  /** As {@code [phase][site][bikes]}. */
-  final double[][][] curves;
+  /** As {@code [site][bikes]}. */
+  final double[][] curves;
 
   /** The time at a stop, by the number of bikes handled. */
   final double[] work;
@@ -36,12 +33,10 @@ final class RouteProblem {
   final int[] pickups;
   final int[] drops;
 
-  private final Decision decision;
   private final TruckState truck;
   private final double stopSeconds;
 
   RouteProblem(Decision decision, int truckIndex, Allowance allowance, int[] stations) {
-    this.decision = decision;
     this.truck = decision.snapshot().trucks().get(truckIndex);
     this.stations = stations;
     sites = stations.length;
@@ -57,23 +52,10 @@ final class RouteProblem {
     drops = atSites(allowance.drops);
     work = new double[capacity + 1];
     Arrays.setAll(work, decision::workSeconds);
-    StationValues values = decision.values();
-    curves = new double[values.phases()][sites][];
-    for (int phase = 0; phase < curves.length; phase++) {
-      for (int site = 0; site < sites; site++) {
-        curves[phase][site] = values.curve(stations[site], phase);
-      }
-    }
+    curves = new double[sites][];
+    Arrays.setAll(curves, site -> decision.values().curve(stations[site]));
     drive = new double[sites + 1][];
-    toll = new double[sites + 1][];
-    double[] free = new double[sites];
-    for (int from = 0; from <= sites; from++) {
-      drive[from] = atSites(decision.roads().secondsFrom(stationAt(from)), 1);
-      toll[from] =
-          values.kmPrice() == 0
-              ? free
-              : atSites(decision.roads().kmFrom(stationAt(from)), values.kmPrice());
-    }
+    Arrays.setAll(drive, from -> atSites(decision.roads().secondsFrom(stationAt(from))));
   }
 
   private int[] atSites(int[] byStation) {
@@ -84,25 +66,16 @@ final class RouteProblem {
     return bySite;
   }
 
-  private double[] atSites(double[] byStation, double factor) {
+  private double[] atSites(double[] byStation) {
     double[] bySite = new double[sites];
     for (int site = 0; site < sites; site++) {
-      bySite[site] = factor * byStation[stations[site]];
+      bySite[site] = byStation[stations[site]];
     }
     return bySite;
   }
 
   private int stationAt(int site) {
     return site == start ? truck.station() : stations[site];
-  }
-
-  /** Returns the phase that a route is in after this long. */
-  int phaseAfter(double routeSeconds) {
-    return curves.length == 1 ? 0 : decision.phaseAt(truck.readySeconds() + routeSeconds);
-  }
-
-  double parked(int site, int load) {
-    return decision.values().parked(stationAt(site), load, capacity);
   }
 
   /** Returns how many bikes a truck that arrives this long into its route has time to handle. */
@@ -114,15 +87,13 @@ final class RouteProblem {
     return spare >= capacity * handlingSeconds ? capacity : (int) (spare / handlingSeconds);
   }
 
-  /** Returns the most that any number of stops at a site gain, in any phase. */
+  /** Returns the most that any number of stops at a site gain. */
   double mostGain(int site) {
     double most = 0;
-    for (double[][] inPhase : curves) {
-      double[] curve = inPhase[site];
-      for (int bikes = stock[site] - pickups[site]; bikes <= stock[site] + drops[site]; bikes++) {
-        double gain = curve[bikes] - curve[stock[site]];
-        most = gain > most ? gain : most;
-      }
+    double[] curve = curves[site];
+    for (int bikes = stock[site] - pickups[site]; bikes <= stock[site] + drops[site]; bikes++) {
+      double gain = curve[bikes] - curve[stock[site]];
+      most = gain > most ? gain : most;
     }
     return most;
   }

@@ -63,7 +63,7 @@ final class Shortlist {
   }
 
   private Need needAt(int station) {
-    double[] curve = curve(station);
+    double[] curve = decision.values().curve(station);
     int stock = allowance.stock[station];
     int most = stock + Math.min(truck.capacity(), allowance.drops[station]);
     int best = stock;
@@ -95,7 +95,7 @@ final class Shortlist {
   }
 
   private int borneWithoutLoss(int station, int change) {
-    double[] curve = curve(station);
+    double[] curve = decision.values().curve(station);
     int stock = allowance.stock[station];
     int bikes =
         Math.min(Math.abs(change), (change > 0 ? allowance.drops : allowance.pickups)[station]);
@@ -103,11 +103,5 @@ final class Shortlist {
       bikes--;
     }
     return bikes;
-  }
-
-  private double[] curve(int station) {
-    return decision
-        .values()
-        .curve(station, decision.phaseAt(truck.readySeconds() + drive[station]));
   }
 }

@@ -181,8 +181,7 @@ public final class DrRobust {
     double objective = score.objective(values.alpha);
     double gap = Math.max(0, mostGain - decision.gain(routes));
     Decision unpriced =
-        new Decision(
-            snapshot, decision.roads(), (station, phase) -> values.logLikelihoods(station));
+        new Decision(snapshot, decision.roads(), station -> values.logLikelihoods(station));
     double ceiling = objective - unpriced.gain(routes) + IdealStops.mostGain(unpriced);
     return Plan.of(routes)
         .withReport(

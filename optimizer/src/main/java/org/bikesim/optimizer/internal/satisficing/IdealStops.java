@@ -21,7 +21,7 @@ final class IdealStops {
         .filter(station -> withinReach(decision, station))
         .mapToDouble(
             station -> {
-              double[] curve = decision.values().curve(station, 0);
+              double[] curve = decision.values().curve(station);
               return curve[snapshot.bikes(station)] - curve[curve.length - 1];
             })
         .sorted()

@@ -33,7 +33,7 @@ final class Likelihoods implements StationValues {
   }
 
   @Override
-  public double[] curve(int station, int phase) {
+  public double[] curve(int station) {
     return curves[station];
   }
 

@@ -56,8 +56,7 @@ final class Market {
     prices = copy(margins);
     bikes = IntStream.range(0, snapshot.network().size()).map(snapshot::bikes).toArray();
     stations = new StationChoice[bikes.length];
-    Arrays.setAll(
-        stations, s -> new StationChoice(decision.values().curve(s, 0), bikes[s], trucks));
+    Arrays.setAll(stations, s -> new StationChoice(decision.values().curve(s), bikes[s], trucks));
     stationProfit = new double[bikes.length];
     repriced = new boolean[bikes.length];
     sold = new int[trucks][];
@@ -157,7 +156,7 @@ final class Market {
   }
 
   private Decision selling(int truck) {
-    return new Decision(snapshot, decision.roads(), (station, phase) -> prices[truck][station]);
+    return new Decision(snapshot, decision.roads(), station -> prices[truck][station]);
   }
 
   private Allowance allowance(int truck) {

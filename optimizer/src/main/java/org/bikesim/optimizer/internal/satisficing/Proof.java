@@ -61,7 +61,7 @@ final class Proof {
 
   /** The first prices pay a truck all that its drops would gain alone, and make pickups free. */
   private double[] fullCredit(int station) {
-    double[] curve = decision.values().curve(station, 0);
+    double[] curve = decision.values().curve(station);
     double[] margins = new double[curve.length];
     for (int bikes = snapshot.bikes(station); bikes + 1 < curve.length; bikes++) {
       margins[bikes] = curve[bikes + 1] - curve[bikes];

@@ -105,7 +105,7 @@ final class RouteMaster {
     }
     int least = bikes - Math.min(bikes, pickups);
     int most = bikes + Math.min(free, drops);
-    double[] curve = values.curve(station, 0);
+    double[] curve = values.curve(station);
     if (curve[least] < curve[most]) {
       addDemand(station, terms(station, visitors, stop -> -stop.change()), least, most);
     }
