@@ -96,7 +96,7 @@ public final class ModelForm extends Inspector {
     cell.gridy = index / COLUMNS;
     cell.gridx = 2 * (index % COLUMNS);
     grid.add(label, cell);
-    cell.weightx = 1;
+    cell.weightx = cell.gridx == 0 ? 1.3 : 1;
     cell.gridwidth = line.field().isWide() ? GridBagConstraints.REMAINDER : 1;
     cell.gridx++;
     grid.add(line.control(), cell);
