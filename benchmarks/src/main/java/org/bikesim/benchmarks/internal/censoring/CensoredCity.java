@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +23,6 @@ import org.bikesim.sim.Simulation;
 
 /** A generated city after the agent model has turned some of its customers away. */
 public final class CensoredCity {
-  private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
-
   private final Scenario city;
   private final int stepsPerMinute;
   private final Bikes bikes;
@@ -130,8 +127,8 @@ public final class CensoredCity {
         csv -> {
           for (Ride ride : rides) {
             csv.row(
-                stamp(ride.start()),
-                stamp(ride.end()),
+                ride.start(),
+                ride.end(),
                 id(ride.origin()),
                 id(ride.destination()),
                 bikeIds ? ride.bike() : null);
@@ -149,17 +146,12 @@ public final class CensoredCity {
                   for (int step = 0;
                       step < byStation[0].length;
                       step += everyMinutes * stepsPerMinute) {
-                    CharSequence stamp = stamp(time(date, step));
+                    LocalDateTime stamp = time(date, step);
                     for (int station = 0; station < byStation.length; station++) {
                       csv.row(id(station), stamp, byStation[station][step]);
                     }
                   }
                 }));
-  }
-
-  /** Not a String, which would be guarded against spreadsheets as users' text is. */
-  private static CharSequence stamp(LocalDateTime time) {
-    return new StringBuilder(STAMP.format(time));
   }
 
   private String id(int station) {

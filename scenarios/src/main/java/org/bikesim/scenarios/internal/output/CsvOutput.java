@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * and NaN are empty.
  */
 public final class CsvOutput {
+  private static final int BUFFER_CHARS = 8192;
   private static final int REMEMBERED_TEXTS = 20_000;
 
   /** Spreadsheets in many locales split at semicolons, which could lay a formula bare. */
@@ -36,11 +37,15 @@ public final class CsvOutput {
 
   /** Writes straight through to a writer, which the caller buffers and closes. */
   public CsvOutput(Writer writer) {
+    this(writer, 0);
+  }
+
+  private CsvOutput(Writer writer, int bufferSize) {
     csv =
         CsvWriter.builder()
             .lineDelimiter(LineDelimiter.LF)
             .quoteStrategy(OTHER_SEPARATORS)
-            .bufferSize(0)
+            .bufferSize(bufferSize)
             .build(writer);
   }
 
@@ -60,9 +65,10 @@ public final class CsvOutput {
 
   private static void table(Writer writer, List<String> header, Content<CsvOutput> rows)
       throws IOException {
-    CsvOutput csv = new CsvOutput(writer);
-    csv.row(header.toArray());
-    rows.writeTo(csv);
+    CsvOutput table = new CsvOutput(writer, BUFFER_CHARS);
+    table.row(header.toArray());
+    rows.writeTo(table);
+    table.csv.flush();
   }
 
   /** Writes one row. A failure to write is an {@link java.io.UncheckedIOException}. */
