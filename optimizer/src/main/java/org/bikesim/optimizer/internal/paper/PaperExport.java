@@ -10,7 +10,7 @@ import org.bikesim.optimizer.internal.satisficing.DemandCdf;
 
 /** Table 1 as printed, with no row added, as an LP file for other solvers. */
 public final class PaperExport {
-  /** About 160 MB of text, built in about 400 MB of heap. */
+  /** About 180 MB of text, built within 1 GB of heap. */
   private static final long MAX_LEGS = 1_000_000;
 
   private PaperExport() {}

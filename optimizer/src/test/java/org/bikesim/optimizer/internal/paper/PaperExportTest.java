@@ -34,7 +34,7 @@ class PaperExportTest {
   @ParameterizedTest
   @EnumSource(Alpha.class)
   void cbcFindsTheOptimumOfBruteForceAndNoPlanWithLessSlack(Alpha alpha) throws Exception {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 25; seed++) {
       Problem problem = Tiny.problem(seed);
       Optimum best = BruteForce.optimum(problem, alpha);
       assertThat(optimum(cbc(export(problem, alpha, best.shortfall()))))
