@@ -127,7 +127,7 @@ public final class ExactSearch {
       }
     }
     // Two stops in a row at one station can always be merged.
-    for (int earlier = 0; earlier < made; earlier++) {
+    for (int earlier = 0; earlier < made && !stopped; earlier++) {
       int site = routeSites[earlier];
       if (site != at && isFirstVisit(earlier)) {
         stopAt(made, site, load, seconds + problem.drive[at][site], gain);
@@ -151,7 +151,7 @@ public final class ExactSearch {
     double newSites = mostFromNewSites(left);
     double fewerNewSites = mostFromNewSites(left - 1);
     double earlierSites = left == 0 ? 0 : mostFromRevisits(made + 1) - stillToGain(site);
-    for (int change = most; change >= least; change--) {
+    for (int change = most; change >= least && !stopped; change--) {
       if (change == 0 && !passingThroughHelps) {
         continue;
       }
