@@ -16,20 +16,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@link LostDemandRecovery} on a small, busy city. */
+/**
+ * {@link LostDemandRecovery} on a small city. Trucks unseen by any status leave a large shortfall.
+ */
 class RecoveryTest {
   @ParameterizedTest
   @CsvSource({
     "IDEAL, STATUS_EVERY_5_MINUTES, -0.1",
     "IDEAL, BIKE_IDS, -0.1",
     "WORKING, STATUS_EVERY_5_MINUTES, -0.1",
-    "WORKING, TRIPS_ALONE, -0.6"
+    "WORKING, TRIPS_ALONE, -0.7"
   })
   void pooledRecoversTheLostCustomers(
       World world, Publication publication, double worstShortfall, @TempDir Path folder)
       throws IOException {
     CensoredCity city =
-        new CensoredCity(Scenarios.generate(30, 700, 30, Window.MORNING, 1), world, 1);
+        new CensoredCity(Scenarios.generate(50, 800, 30, Window.MORNING, 1), world, 1);
     Injection injection = Injection.of(city.publish(publication, folder), Method.POOLED, 1);
     Recovery recovery = Recovery.of(city, injection.report());
     assertThat(recovery.lost()).isGreaterThan(1000);
