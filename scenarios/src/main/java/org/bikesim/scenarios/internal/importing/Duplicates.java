@@ -20,7 +20,8 @@ final class Duplicates {
   private final Map<Long, Integer> companions = new HashMap<>();
   private long fileMark;
 
-  boolean isRepeat(TripRow row, @Nullable Mention from, @Nullable Mention to) {
+  boolean isRepeat(MentionedTrip trip) {
+    TripRow row = trip.row();
     if (fileMark != row.fileNumber() % FILE_BITS + 1) {
       fileMark = row.fileNumber() % FILE_BITS + 1;
       companions.clear();
@@ -28,7 +29,7 @@ final class Duplicates {
     Table table =
         byDay.computeIfAbsent(Math.floorDiv(row.start(), Period.DAY_SECONDS), day -> new Table());
     String tripId = row.tripId();
-    long hash = mix(mix(mix(0, keyOf(from)), keyOf(to)), Cells.idKey(tripId));
+    long hash = mix(mix(mix(0, keyOf(trip.from())), keyOf(trip.to())), Cells.idKey(tripId));
     // A spreadsheet drops the seconds, and cuts a long id down to 1.2E+15.
     hash = mix(hash, Math.floorDiv(row.start(), 60));
     if (!tripId.isEmpty() && !tripId.contains("E+")) {

@@ -21,7 +21,6 @@ import org.bikesim.scenarios.internal.read.StatusReader;
 import org.bikesim.scenarios.internal.read.StatusRow;
 import org.bikesim.scenarios.internal.read.TripReader;
 import org.bikesim.scenarios.internal.read.TripRow;
-import org.bikesim.scenarios.internal.read.TripRow.End;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files as an import would, and only counts. */
@@ -66,7 +65,8 @@ public final class Inspector {
 
   private Inspection trips() {
     Duplicates seen = new Duplicates();
-    List<FileSummary> files = TripReader.read(paths, reading, row -> count(row, seen));
+    List<FileSummary> files =
+        TripReader.read(paths, reading, mentions::in, trip -> count(trip, seen));
     List<@Nullable DateOrder> orders =
         files.stream().map(FileSummary::dateOrder).distinct().toList();
     long rows = rowsOf(files);
@@ -86,14 +86,15 @@ public final class Inspector {
         reading.warnings());
   }
 
-  private void count(TripRow row, Duplicates seen) {
+  private void count(MentionedTrip trip, Duplicates seen) {
+    TripRow row = trip.row();
     String fault = row.fault();
     if (fault != null) {
       skips.add(fault, row::line);
       return;
     }
     span.add(row.start());
-    duplicates += seen.isRepeat(row, mentions.of(row, End.FROM), mentions.of(row, End.TO)) ? 1 : 0;
+    duplicates += seen.isRepeat(trip) ? 1 : 0;
   }
 
   private Inspection.Readings readings() {

@@ -37,8 +37,13 @@ final class Mentions {
     return mention;
   }
 
-  /** Returns how a trip refers to one of its ends, or null if it names no station there. */
-  @Nullable Mention of(TripRow row, End end) {
+  MentionedTrip in(TripRow row) {
+    return row.isRide()
+        ? new MentionedTrip(row, of(row, End.FROM), of(row, End.TO))
+        : new MentionedTrip(row, null, null);
+  }
+
+  private @Nullable Mention of(TripRow row, End end) {
     String id = row.stationId(end);
     String name = row.stationName(end);
     return id.isEmpty() && name.isEmpty() ? null : of(id, name, row::line);

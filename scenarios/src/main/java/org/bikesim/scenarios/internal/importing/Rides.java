@@ -43,14 +43,15 @@ final class Rides implements Closeable {
 
   void read(List<Path> paths, Reading reading) {
     Duplicates duplicates = new Duplicates();
-    files = TripReader.read(paths, reading, row -> add(row, duplicates));
+    files = TripReader.read(paths, reading, mentions::in, trip -> add(trip, duplicates));
     if (!bikeIdsAreSound()) {
       reading.warn("The bike column has over " + MOST_BIKES + " different values, and is ignored.");
     }
   }
 
-  private void add(TripRow row, Duplicates duplicates) {
-    if (row.isRide() && !keep(row, duplicates)) {
+  private void add(MentionedTrip trip, Duplicates duplicates) {
+    TripRow row = trip.row();
+    if (row.isRide() && duplicates.isRepeat(trip)) {
       skips.add(SkippedTrips.DUPLICATE, row::line);
       return;
     }
@@ -60,23 +61,20 @@ final class Rides implements Closeable {
     } else {
       skips.add(fault, row::line);
     }
+    if (row.isRide()) {
+      keep(trip);
+    }
   }
 
-  /** Spools the ride, and returns false if it was read before. */
-  private boolean keep(TripRow row, Duplicates duplicates) {
-    Mention from = mentions.of(row, End.FROM);
-    Mention to = mentions.of(row, End.TO);
-    if (duplicates.isRepeat(row, from, to)) {
-      return false;
-    }
+  private void keep(MentionedTrip trip) {
+    TripRow row = trip.row();
     boolean inPeriod = period.includes(row.start());
     spool.add(
         Spool.pack(row.start()),
         (int) Math.min(Integer.MAX_VALUE, row.rideSeconds()),
-        count(from, inPeriod, () -> row.place(End.FROM)),
-        count(to, inPeriod, () -> row.place(End.TO)),
+        count(trip.from(), inPeriod, () -> row.place(End.FROM)),
+        count(trip.to(), inPeriod, () -> row.place(End.TO)),
         bikeNumber(row.bikeId()));
-    return true;
   }
 
   private static int count(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.bikesim.scenarios.internal.read.FileClock.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +36,13 @@ public final class TripReader {
   }
 
   /**
-   * Hands over every data row, usable or not, and returns how each file was read. The receiver runs
-   * on another thread, and must leave {@code reading} alone.
+   * Hands over every data row, usable or not, and returns how each file was read.
+   *
+   * @param prepare runs on each row as it is parsed
+   * @param rows receives the results in order on another thread, and must leave the reading alone
    */
-  public static List<FileSummary> read(List<Path> paths, Reading reading, Consumer<TripRow> rows) {
+  public static <T> List<FileSummary> read(
+      List<Path> paths, Reading reading, Function<TripRow, T> prepare, Consumer<T> rows) {
     List<FileSummary> files = new ArrayList<>();
     DateOrders orders = new DateOrders(paths, reading);
     ReadAhead.run(
@@ -51,6 +55,7 @@ public final class TripReader {
                     files.add(
                         new TripReader((CsvTable) source, reading, orders)
                             .readAll(files.size(), ahead))),
+        prepare,
         rows);
     reading.checkColumnsWereFound(Kind.TRIPS);
     return files;

@@ -41,6 +41,7 @@ class LayoutsTest {
         TripReader.read(
             List.of(write(table)),
             reading,
+            row -> row,
             row -> {
               assertThat(FileClock.dateTime(row.start())).as(table).isEqualTo(MORNING);
               assertThat(row.rideSeconds()).as(table).isEqualTo(900);
