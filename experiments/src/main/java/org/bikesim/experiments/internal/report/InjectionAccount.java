@@ -19,7 +19,7 @@ import org.bikesim.scenarios.internal.inject.Tally;
 public final class InjectionAccount {
   private static final int STATIONS_SHOWN = 10;
 
-  /** The share of station-minutes, or of empty ones, beyond which a blind spot is warned of. */
+  /** The share beyond which a blind spot is warned of. */
   private static final double NOTABLE_SHARE = 0.1;
 
   private final Injection injection;
@@ -139,11 +139,11 @@ public final class InjectionAccount {
           "A generated city already holds every customer, served or not. Injection is meant for an"
               + " operator's records.");
     }
-    long replayed = total.emptyMinutes() - total.emptyMinutes(Basis.STATUS);
-    if (replayed >= total.emptyMinutes(Basis.STATUS)) {
+    if (report.replayedShare() > NOTABLE_SHARE) {
       warnings.add(
-          "Without a status history the empty time is an estimate, and the number added is rough."
-              + " Import with --status if you have one; docs/lost-demand.md gives the errors.");
+          Words.percent(report.replayedShare())
+              + " of station-days have no status history. Their empty time is a rough estimate,"
+              + " and the number added is probably too low. Import with --status if you can.");
     }
     double stationMinutes =
         (double) Days.of(scenario).size() * scenario.network().size() * scenario.window().minutes();

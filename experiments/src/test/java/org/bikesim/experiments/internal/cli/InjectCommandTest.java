@@ -93,7 +93,35 @@ class InjectCommandTest {
   void peopleAreToldWhatWasAddedAndHowSureItIs() {
     Cli result = inject(original, injected, "--method", "paper").succeeded();
     assertThat(result.out()).contains("30 observed trips", "paper method", "=Hill", "cannot tell");
-    assertThat(result.err()).contains("Without a status history");
+    assertThat(result.err()).contains("100.0% of station-days have no status history");
+  }
+
+  @Test
+  void aFullHistoryWithNoEmptyMinuteAddsNobodyAndWarnsOfNothing() throws IOException {
+    StringBuilder status = new StringBuilder("station_id,time,bikes_available\n");
+    for (int day = 1; day <= 3; day++) {
+      for (int minute = 0; minute < 60; minute += 5) {
+        status.append(
+            "1,2024-04-0%1$d 06:%2$02d,15\n2,2024-04-0%1$d 06:%2$02d,50\n".formatted(day, minute));
+      }
+    }
+    Path stocked = scratch.resolve("stocked");
+    Cli.run(
+            "import",
+            "--trips",
+            scratch.resolve("trips.csv"),
+            "--stations",
+            scratch.resolve("stations.csv"),
+            "--status",
+            Files.writeString(scratch.resolve("status.csv"), status),
+            "--window",
+            "06:00-07:00",
+            "--out",
+            stocked)
+        .succeeded();
+    Cli result = inject(stocked, injected, "--json");
+    assertThat(result.json().get("injectedTrips").asInt()).isZero();
+    assertThat(result.err()).isEmpty();
   }
 
   @Test

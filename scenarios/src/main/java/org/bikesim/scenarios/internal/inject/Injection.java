@@ -97,6 +97,9 @@ public final class Injection {
     // Observed trips stay first within their minute: they did get the bikes.
     List<Trip> trips = new ArrayList<>(day.trips());
     trips.forEach(trip -> report.at(trip.origin(), trip.startMinute()).observedTrips++);
+    for (int station = 0; station < observed.network().size(); station++) {
+      report.addStationDay(availability.basis(station));
+    }
     for (Spell spell : availability.spells()) {
       int station = spell.station();
       Draws draws = new Draws(seed, "injection", day.date().toEpochDay(), station, spell.from());

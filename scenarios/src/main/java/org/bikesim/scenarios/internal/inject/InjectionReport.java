@@ -31,6 +31,8 @@ public final class InjectionReport {
   private final Network network;
   private final Window window;
   private final Tally[][] tallies;
+  private long stationDays;
+  private long replayedStationDays;
 
   InjectionReport(Network network, Window window) {
     this.network = network;
@@ -43,6 +45,16 @@ public final class InjectionReport {
 
   Tally at(int station, int minute) {
     return tallies[station][hourOf(minute)];
+  }
+
+  void addStationDay(Basis basis) {
+    stationDays++;
+    replayedStationDays += basis == Basis.STATUS ? 0 : 1;
+  }
+
+  /** Returns the share of station-days that have no status history. */
+  public double replayedShare() {
+    return replayedStationDays / (double) stationDays;
   }
 
   private int hourOf(int minute) {
