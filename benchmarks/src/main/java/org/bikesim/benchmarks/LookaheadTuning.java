@@ -26,7 +26,7 @@ import org.bikesim.sim.Simulation;
  * names a scenario folder and a number of trucks.
  */
 public final class LookaheadTuning {
-  private static final int SEEDS = 2;
+  private static final int SEEDS = 3;
 
   private LookaheadTuning() {}
 
@@ -60,15 +60,20 @@ public final class LookaheadTuning {
     double jitter = chosen.jitterMinutes();
     double borrowed = chosen.borrowedShare();
     double knockOn = chosen.knockOn();
+    double fee = chosen.visitFee();
+    double blur = chosen.blur();
     int ticks = chosen.ticks();
     double trust = chosen.trust();
+    double never = Double.POSITIVE_INFINITY;
     Map<String, Tuning> variants = new LinkedHashMap<>();
-    variants.put("half-life 240", new Tuning(240, jitter, borrowed, knockOn, ticks, trust));
-    variants.put("no resampling", new Tuning(life, 0, 0, knockOn, ticks, trust));
-    variants.put("borrowed 0.6", new Tuning(life, jitter, 0.6, knockOn, ticks, trust));
-    variants.put("no knock-on", new Tuning(life, jitter, borrowed, 0, ticks, trust));
-    variants.put("one tick", new Tuning(life, jitter, borrowed, knockOn, 1, trust));
-    variants.put("trust 0.7", new Tuning(life, jitter, borrowed, knockOn, ticks, 0.7));
+    variants.put(
+        "no discount", new Tuning(never, jitter, borrowed, knockOn, fee, blur, ticks, trust));
+    variants.put("no resampling", new Tuning(life, 0, 0, knockOn, fee, blur, ticks, trust));
+    variants.put("no knock-on", new Tuning(life, jitter, borrowed, 0, fee, blur, ticks, trust));
+    variants.put(
+        "no later visit", new Tuning(life, jitter, borrowed, knockOn, never, blur, ticks, trust));
+    variants.put("no blur", new Tuning(life, jitter, borrowed, knockOn, fee, 0, ticks, trust));
+    variants.put("one tick", new Tuning(life, jitter, borrowed, knockOn, fee, blur, 1, trust));
     return variants;
   }
 

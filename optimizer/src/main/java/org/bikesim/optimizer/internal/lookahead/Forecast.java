@@ -1,9 +1,13 @@
 package org.bikesim.optimizer.internal.lookahead;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One station over the horizon, given the calls already planned there. */
 final class Forecast {
+  /** Beyond this many bikes squared, a wider spread changes little and costs much. */
+  private static final float MOST_VARIANCE = 16;
+
   final int capacity;
 
   /** The expected stock at each step, after any planned call in it. */
@@ -20,7 +24,9 @@ final class Forecast {
   private final Outlook outlook;
   private final Horizon horizon;
   private final int[] planned;
-  private final float[][] losses;
+
+  /** As {@code [step][bikes]}, each step worked out when first asked for. */
+  private final float[] @Nullable [] losses;
 
   Forecast(Outlook outlook, Horizon horizon, int bikes, List<Call> calls) {
     this.outlook = outlook;
@@ -44,9 +50,6 @@ final class Forecast {
     dropsAllowed = drops;
     stock = stockFrom(0, outlook.within(bikes + planned[0]));
     losses = new float[horizon.steps][];
-    for (int step = 0; step < horizon.steps; step++) {
-      losses[step] = outlook.lossesFrom(horizon.firstStep + step);
-    }
     saved = lastStep < 0 ? 0 : allowForCalls(lastStep, trust)[bikes];
   }
 
@@ -58,17 +61,18 @@ final class Forecast {
   private float[] allowForCalls(int lastStep, float[] trust) {
     float[] savedFromNext = new float[capacity + 1];
     for (int step = lastStep; step >= 0; step--) {
-      float[] alone = losses[step];
+      float[] alone = lossesFrom(step);
       float[] savedLater = new float[capacity + 1];
-      losses[step] = new float[capacity + 1];
+      float[] lowered = new float[capacity + 1];
+      losses[step] = lowered;
       for (int bikes = 0; bikes <= capacity; bikes++) {
         float next = outlook.stockAfter(horizon.firstStep + step, bikes);
         savedLater[bikes] = horizon.discount[1] * Outlook.between(savedFromNext, next);
-        losses[step][bikes] = alone[bikes] - savedLater[bikes];
+        lowered[bikes] = alone[bikes] - savedLater[bikes];
       }
       for (int bikes = 0; bikes <= capacity; bikes++) {
-        float withCall = losses[step][(int) outlook.within(bikes + planned[step])];
-        savedFromNext[bikes] = savedLater[bikes] + trust[step] * (losses[step][bikes] - withCall);
+        float withCall = lowered[(int) outlook.within(bikes + planned[step])];
+        savedFromNext[bikes] = savedLater[bikes] + trust[step] * (lowered[bikes] - withCall);
       }
     }
     return savedFromNext;
@@ -76,7 +80,37 @@ final class Forecast {
 
   /** Returns the losses from this step on, by the stock after its calls. Do not change them. */
   float[] lossesFrom(int step) {
-    return losses[step];
+    float[] known = losses[step];
+    if (known == null) {
+      known = blurred(outlook.lossesFrom(horizon.firstStep + step), varianceAt(step));
+      losses[step] = known;
+    }
+    return known;
+  }
+
+  /** Every stop is planned anew at its own tick, so at most one tick's customers are unknown. */
+  private float varianceAt(int step) {
+    float customers = 0;
+    for (int before = Math.min(step, horizon.stepOfTick(1)) - 1; before >= 0; before--) {
+      customers += outlook.customersIn(horizon.firstStep + before);
+    }
+    return Math.min(MOST_VARIANCE, horizon.blur * customers);
+  }
+
+  /** Averages over the stocks that a truck may meet, by letting the stock diffuse. */
+  private float[] blurred(float[] byStock, float variance) {
+    float[] blurred = byStock.clone();
+    int passes = (int) Math.ceil(2 * variance);
+    for (int pass = 0; pass < passes; pass++) {
+      float share = variance / passes / 2;
+      float below = blurred[0];
+      for (int bikes = 0; bikes <= capacity; bikes++) {
+        float here = blurred[bikes];
+        blurred[bikes] += share * (below + blurred[Math.min(capacity, bikes + 1)] - 2 * here);
+        below = here;
+      }
+    }
+    return blurred;
   }
 
   /** Returns a path of the expected stock after one more call. */
@@ -99,7 +133,7 @@ final class Forecast {
   /** Returns the most that one call at this step saves, with a truck of this size. */
   float mostSaved(int step, int truckCapacity) {
     int bikes = Math.round(stock[step]);
-    float[] lost = losses[step];
+    float[] lost = lossesFrom(step);
     float least = lost[bikes];
     int most = Math.min(capacity, bikes + truckCapacity);
     for (int left = Math.max(0, bikes - truckCapacity); left <= most; left++) {

@@ -23,21 +23,25 @@ final class Horizon {
   /** What a stop in each tick counts for. */
   final float[] trust;
 
+  /** See {@link Tuning#blur}. */
+  final float blur;
+
   private final Snapshot snapshot;
   private final Window window;
 
-  Horizon(Snapshot snapshot, Window window, Tuning tuning) {
+  Horizon(Snapshot snapshot, Window window, Discount farLosses, Tuning tuning) {
     this.snapshot = snapshot;
     this.window = window;
     int tickMinutes = snapshot.fleet().tickMinutes();
     int ticksLeft = (window.minutes() - snapshot.minute() + tickMinutes - 1) / tickMinutes;
     ticks = Math.max(1, Math.min(tuning.ticks(), ticksLeft));
+    blur = (float) tuning.blur();
     tickSeconds = 60.0 * tickMinutes;
     firstStep = nearestStep(0);
     steps = stepOfStop(ticks, 0) + 2;
     discount = new float[steps];
     for (int step = 0; step < steps; step++) {
-      discount[step] = tuning.discount((double) step * Outlook.STEP_MINUTES);
+      discount[step] = farLosses.at((double) step * Outlook.STEP_MINUTES);
     }
     trust = new float[ticks];
     for (int tick = 0; tick < ticks; tick++) {

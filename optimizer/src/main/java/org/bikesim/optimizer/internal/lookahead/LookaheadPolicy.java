@@ -1,6 +1,7 @@
 package org.bikesim.optimizer.internal.lookahead;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.Policy;
 import org.bikesim.optimizer.PolicyOptions;
@@ -22,6 +23,7 @@ public final class LookaheadPolicy implements Policy {
   private final Tuning tuning;
   private final Window window;
   private final Roads roads;
+  private final Discount discount;
   private final List<Outlook> outlooks;
 
   public LookaheadPolicy(Training training, PolicyOptions options, Tuning tuning) {
@@ -29,14 +31,18 @@ public final class LookaheadPolicy implements Policy {
     this.tuning = tuning;
     window = training.window();
     roads = new Roads(training.network(), training.fleet().truckKmh());
-    outlooks = Outlooks.learn(training, tuning, options.seed());
+    Arrivals arrivals = new Arrivals(training);
+    discount = Discount.of(training, arrivals, tuning);
+    outlooks =
+        new Outlooks(training, arrivals, discount, tuning)
+            .learn(new SplittableRandom(options.seed()));
   }
 
   @Override
   public Plan plan(Snapshot snapshot) {
     Budget budget =
         options.timeLimit().map(Budget.unlimited()::endingIn).orElseGet(Budget::unlimited);
-    Horizon horizon = new Horizon(snapshot, window, tuning);
+    Horizon horizon = new Horizon(snapshot, window, discount, tuning);
     Tours tours = new Tours(snapshot, roads, horizon, outlooks, options.kmPrice());
     for (double haste : HASTE_BY_PASS) {
       for (int truck = 0; truck < snapshot.trucks().size() && !budget.outOfTime(); truck++) {

@@ -28,24 +28,22 @@ final class Outlooks {
   private final Training training;
   private final Tuning tuning;
   private final Arrivals arrivals;
+  private final Discount discount;
   private final int stations;
   private final int steps;
   private final int days;
 
-  private Outlooks(Training training, Tuning tuning) {
+  Outlooks(Training training, Arrivals arrivals, Discount discount, Tuning tuning) {
     this.training = training;
     this.tuning = tuning;
-    arrivals = new Arrivals(training);
+    this.arrivals = arrivals;
+    this.discount = discount;
     stations = training.network().size();
     steps = Outlook.steps(training.window().minutes());
     days = training.days().size();
   }
 
-  static List<Outlook> learn(Training training, Tuning tuning, long seed) {
-    return new Outlooks(training, tuning).learn(new SplittableRandom(seed));
-  }
-
-  private List<Outlook> learn(SplittableRandom random) {
+  List<Outlook> learn(SplittableRandom random) {
     long levels = training.network().stations().stream().mapToLong(s -> s.capacity() + 1L).sum();
     int rounds = (int) Math.max(1, Math.min(MOST_REPLAYS, MOST_WORK / (levels * steps)) / days);
     float[][] pickupCosts = pickupCosts();
@@ -53,13 +51,11 @@ final class Outlooks {
     for (int station = 0; station < stations; station++) {
       Resampler resampler =
           new Resampler(arrivals.at(station), training.window().minutes(), tuning, random.split());
+      int[][] replays = new int[rounds * days][];
+      Arrays.setAll(replays, replay -> resampler.vary(replay % days));
       outlooks.add(
           new Outlook(
-              capacity(station),
-              replay -> resampler.vary(replay % days),
-              rounds * days,
-              pickupCosts[station],
-              tuning));
+              capacity(station), replays, pickupCosts[station], discount, tuning.visitFee()));
     }
     return outlooks;
   }
@@ -106,8 +102,8 @@ final class Outlooks {
     float[] plainCosts = new float[steps];
     Arrays.fill(plainCosts, 1);
     int capacity = capacity(station);
-    int[][] recorded = arrivals.at(station);
-    Outlook outlook = new Outlook(capacity, day -> recorded[day], days, plainCosts, tuning);
+    Outlook outlook =
+        new Outlook(capacity, arrivals.at(station), plainCosts, discount, Double.POSITIVE_INFINITY);
     float[] harm = new float[steps];
     float bikes = capacity / 2f;
     for (int step = 0; step < steps; step++) {

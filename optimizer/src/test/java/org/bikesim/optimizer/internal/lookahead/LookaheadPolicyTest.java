@@ -39,7 +39,8 @@ class LookaheadPolicyTest {
   private static final int B = 1;
   private static final int C = 2;
   private static final int PAST_THE_WINDOW = 500;
-  private static final Tuning EXACT = new Tuning(Double.POSITIVE_INFINITY, 0, 0, 1, 4, 0.9);
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final Tuning EXACT = new Tuning(NEVER, 0, 0, 1, NEVER, 0, 4, 0.9);
 
   private final List<Trip> trips = new ArrayList<>();
   private double kmApart = 2;
