@@ -7,8 +7,8 @@ import org.bikesim.scenarios.Window;
 final class Horizon {
   private static final double STEP_SECONDS = 60.0 * Outlook.STEP_MINUTES;
 
-  /** A stop's bikes are taken to move all at once, this long after the truck arrives. */
-  private static final double HANDLING_LAG_SECONDS = 60;
+  /** A stop's bikes are taken to move all at once, in the time that this many take. */
+  private static final int BIKES_BEFORE_MIDDLE = 6;
 
   final int ticks;
   final int steps;
@@ -28,6 +28,7 @@ final class Horizon {
 
   private final Snapshot snapshot;
   private final Window window;
+  private final double lagSeconds;
 
   Horizon(Snapshot snapshot, Window window, Discount farLosses, Tuning tuning) {
     this.snapshot = snapshot;
@@ -37,6 +38,8 @@ final class Horizon {
     ticks = Math.max(1, Math.min(tuning.ticks(), ticksLeft));
     blur = (float) tuning.blur();
     tickSeconds = 60.0 * tickMinutes;
+    double handling = BIKES_BEFORE_MIDDLE * snapshot.fleet().handlingSeconds();
+    lagSeconds = Math.min(tickSeconds / 2, snapshot.fleet().stopSeconds() + handling);
     firstStep = nearestStep(0);
     steps = stepOfStop(ticks, 0) + 2;
     discount = new float[steps];
@@ -56,7 +59,7 @@ final class Horizon {
   /** Returns the step of a stop whose truck arrives this far into a tick. */
   int stepOfStop(int tick, double seconds) {
     double intoTick = seconds < tickSeconds ? seconds : tickSeconds;
-    return nearestStep(tick * tickSeconds + intoTick + HANDLING_LAG_SECONDS) - firstStep;
+    return nearestStep(tick * tickSeconds + intoTick + lagSeconds) - firstStep;
   }
 
   int stepOfTick(int tick) {

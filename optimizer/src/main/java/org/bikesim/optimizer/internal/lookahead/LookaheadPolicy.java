@@ -17,7 +17,12 @@ import org.bikesim.scenarios.Window;
  */
 public final class LookaheadPolicy implements Policy {
   /** No one price of time suits every tour, so each pass over the fleet tries another. */
-  private static final double[] HASTE_BY_PASS = {0.35, 0.2, 0.6};
+  private static final double[] HASTE_BY_PASS = {0.35, 0.2, 0.6, 0.1, 0.45, 0.28, 0.8, 0.15, 0};
+
+  /**
+   * One truck gets every pass, and a larger fleet as many searches, but no fewer passes than this.
+   */
+  private static final int LEAST_PASSES = 3;
 
   private final PolicyOptions options;
   private final Tuning tuning;
@@ -44,9 +49,11 @@ public final class LookaheadPolicy implements Policy {
         options.timeLimit().map(Budget.unlimited()::endingIn).orElseGet(Budget::unlimited);
     Horizon horizon = new Horizon(snapshot, window, discount, tuning);
     Tours tours = new Tours(snapshot, roads, horizon, outlooks, options.kmPrice());
-    for (double haste : HASTE_BY_PASS) {
-      for (int truck = 0; truck < snapshot.trucks().size() && !budget.outOfTime(); truck++) {
-        tours.reroute(truck, haste);
+    int trucks = snapshot.trucks().size();
+    int passes = Math.max(LEAST_PASSES, HASTE_BY_PASS.length / Math.max(1, trucks));
+    for (int pass = 0; pass < passes; pass++) {
+      for (int truck = 0; truck < trucks && !budget.outOfTime(); truck++) {
+        tours.reroute(truck, HASTE_BY_PASS[pass]);
       }
     }
     return tours.plan();
