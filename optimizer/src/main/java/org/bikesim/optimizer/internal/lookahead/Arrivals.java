@@ -53,6 +53,15 @@ final class Arrivals {
     return customers[station];
   }
 
+  /** Returns the customers of a mean station on a mean day. */
+  double meanCustomers() {
+    return Arrays.stream(customers)
+        .flatMap(Arrays::stream)
+        .mapToInt(day -> day.length)
+        .average()
+        .orElse(0);
+  }
+
   static int customer(int minute, boolean pickup) {
     return 2 * minute + (pickup ? 1 : 0);
   }

@@ -47,10 +47,16 @@ final class Outlooks {
     long levels = training.network().stations().stream().mapToLong(s -> s.capacity() + 1L).sum();
     int rounds = (int) Math.max(1, Math.min(MOST_REPLAYS, MOST_WORK / (levels * steps)) / days);
     float[][] pickupCosts = pickupCosts();
+    double usualCustomers = arrivals.meanCustomers();
     List<Outlook> outlooks = new ArrayList<>();
     for (int station = 0; station < stations; station++) {
       Resampler resampler =
-          new Resampler(arrivals.at(station), training.window().minutes(), tuning, random.split());
+          new Resampler(
+              arrivals.at(station),
+              usualCustomers,
+              training.window().minutes(),
+              tuning,
+              random.split());
       int[][] replays = new int[rounds * days][];
       Arrays.setAll(replays, replay -> resampler.vary(replay % days));
       outlooks.add(

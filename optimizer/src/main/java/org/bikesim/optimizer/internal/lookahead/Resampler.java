@@ -10,13 +10,16 @@ import java.util.SplittableRandom;
 final class Resampler {
   private final int[][] days;
   private final int[] pooled;
+  private final double usualCustomers;
   private final int minutes;
   private final Tuning tuning;
   private final SplittableRandom random;
 
-  Resampler(int[][] days, int minutes, Tuning tuning, SplittableRandom random) {
+  Resampler(
+      int[][] days, double usualCustomers, int minutes, Tuning tuning, SplittableRandom random) {
     this.days = days;
     this.pooled = Arrays.stream(days).flatMapToInt(Arrays::stream).toArray();
+    this.usualCustomers = usualCustomers;
     this.minutes = minutes;
     this.tuning = tuning;
     this.random = random;
@@ -24,6 +27,11 @@ final class Resampler {
 
   /** Returns a variation of this training day, in order. */
   int[] vary(int day) {
+    if (pooled.length == 0) {
+      // It may have opened since. With no customers at all it would be used as a dump.
+      int strangers = poisson(tuning.borrowedShare() * usualCustomers);
+      return random.ints(strangers, 0, Arrivals.customer(minutes, false)).sorted().toArray();
+    }
     int[] own = days[day];
     int borrowed = poisson(tuning.borrowedShare() * pooled.length / days.length);
     int[] varied = new int[own.length + borrowed];
