@@ -1,6 +1,7 @@
 package org.bikesim.optimizer.internal.routing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -20,6 +21,10 @@ import org.bikesim.optimizer.solver.Budget;
 public final class FleetSearch {
   private static final int TRUCKS_CLEARED = 3;
   private static final int WIDER_BEAMS = 4;
+  private static final int SEARCHES_WHEN_SHAKEN = 3;
+
+  /** The standard deviation of the logarithm of a shaken station's weight. */
+  private static final double SHAKE = 0.5;
 
   private final Decision decision;
   private final Random random;
@@ -79,6 +84,27 @@ public final class FleetSearch {
     Collections.shuffle(order, random);
     rebuild(order, List.of(), budget);
     improve(searchesPerTruck, budget);
+  }
+
+  /**
+   * Searches with each station's worth weighted at random, and mends the result under the true
+   * worths. This finds plans that need several trucks to give way at once.
+   */
+  public void shake(Budget budget) {
+    double[][] curves = new double[decision.snapshot().network().size()][];
+    for (int station = 0; station < curves.length; station++) {
+      double weight = StrictMath.exp(SHAKE * random.nextGaussian());
+      curves[station] =
+          Arrays.stream(decision.values().curve(station)).map(v -> weight * v).toArray();
+    }
+    Decision weighted = new Decision(decision.snapshot(), decision.roads(), s -> curves[s]);
+    FleetSearch shaken = new FleetSearch(weighted, random.nextLong());
+    if (random.nextBoolean()) {
+      shaken.polish(best, budget);
+    }
+    List<List<Stop>> routes = new ArrayList<>(shaken.improve(SEARCHES_WHEN_SHAKEN, budget).best());
+    reroute(routes, working, budget);
+    polish(routes, budget);
   }
 
   /** Reroutes each truck of a legal plan once, and keeps the result if it is the best so far. */

@@ -32,6 +32,11 @@ public final class DrRobust {
 
   private static final int SEARCHES_PER_TRUCK = 20;
   private static final int RESTARTS_BEFORE_PROOF = 4;
+  private static final int MOST_SHAKES = 2000;
+
+  /** A proof this far from done at half time will not finish, so better plans are sought. */
+  private static final double HOPELESS_GAP = 0.15;
+
   private static final int MASTER_NODES = 30;
 
   // Up to these sizes a proof costs little more than the search, so every decision tries one.
@@ -107,7 +112,13 @@ public final class DrRobust {
         search.restart(SEARCHES_PER_TRUCK, restarting);
       }
       Proof proof = new Proof(decision, search, mostGain);
-      proof.warmUp(new Random(seed), part(0.7));
+      proof.warmUp(new Random(seed), part(0.5));
+      if (proof.tighten(part(0.4)) > decision.gain(search.best()) + HOPELESS_GAP) {
+        Budget shaking = part(0.6);
+        for (int shake = 0; shake < MOST_SHAKES && !shaking.outOfTime(); shake++) {
+          search.shake(shaking);
+        }
+      }
       mostGain = proof.tighten(budget);
     }
     return report(mostGain);

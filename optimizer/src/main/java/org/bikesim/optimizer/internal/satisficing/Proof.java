@@ -92,8 +92,13 @@ final class Proof {
     open.add(new Branch(root.limits(), Market.copy(market.margins), root.mostGain()));
   }
 
-  /** Returns a gain that no plan exceeds, after as many branches as the budget has nodes. */
+  /**
+   * Returns a gain that no plan exceeds, after as many branches as the budget has nodes. A later
+   * call goes on from there.
+   */
   double tighten(Budget budget) {
+    stopped = false;
+    bestGain = decision.gain(search.best());
     long pricesOfBranch =
         (long) known.size()
             * snapshot.network().stations().stream().mapToInt(s -> s.capacity() + 1).sum();
