@@ -2,7 +2,6 @@ package org.bikesim.experiments.internal.cli;
 
 import java.awt.Dimension;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,21 +56,7 @@ final class GuiCommand extends Subcommand {
   @Mixin ScenarioOptions city = new ScenarioOptions();
   @Mixin SettingsOptions settings = new SettingsOptions();
   @Mixin PluginOptions plugins = new PluginOptions();
-
-  @Option(
-      names = "--policy",
-      paramLabel = "NAME",
-      order = 2,
-      completionCandidates = PolicyNames.class,
-      description = "${COMPLETION-CANDIDATES}, or a plugin's (default: drrobust).")
-  private String policy = "drrobust";
-
-  @Option(
-      names = "--day",
-      paramLabel = "DATE",
-      order = 3,
-      description = "A test day (default: the first).")
-  private @Nullable LocalDate date;
+  @Mixin DayOptions played = new DayOptions();
 
   @Option(
       names = "--at",
@@ -194,9 +179,9 @@ final class GuiCommand extends Subcommand {
       throw new BadInputException(
           "--engine: the epoch engine has no agents to watch. Use it with run or compare.");
     }
-    PolicyProvider provider = Flags.naming("--policy", () -> catalogue.policy(policy));
+    PolicyProvider provider = played.policy(catalogue);
     Scenario scenario = city.scenario();
-    Day day = Flags.naming("--day", () -> ScenarioOptions.testDay(scenario, date));
+    Day day = played.day(scenario);
     return new Start(Recording.of(new Setup(scenario, day, provider, chosen)), OptionalInt.empty());
   }
 

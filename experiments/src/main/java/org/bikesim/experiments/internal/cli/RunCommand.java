@@ -1,12 +1,10 @@
 package org.bikesim.experiments.internal.cli;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bikesim.agents.Event;
-import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.options.SettingsOptions;
@@ -43,21 +41,7 @@ final class RunCommand extends Subcommand {
   @Mixin ScenarioOptions city = new ScenarioOptions();
   @Mixin SettingsOptions settings = new SettingsOptions();
   @Mixin PluginOptions plugins = new PluginOptions();
-
-  @Option(
-      names = "--policy",
-      paramLabel = "NAME",
-      order = 2,
-      completionCandidates = PolicyNames.class,
-      description = "${COMPLETION-CANDIDATES}, or a plugin's (default: drrobust).")
-  private String policy = "drrobust";
-
-  @Option(
-      names = "--day",
-      paramLabel = "DATE",
-      order = 3,
-      description = "A test day (default: the first).")
-  private @Nullable LocalDate date;
+  @Mixin DayOptions played = new DayOptions();
 
   @Option(
       names = "--events",
@@ -98,9 +82,9 @@ final class RunCommand extends Subcommand {
       result = finish(running);
     } else {
       Settings chosen = settings.settings(seed(), plugins.catalogue());
-      PolicyProvider provider = Flags.naming("--policy", () -> plugins.catalogue().policy(policy));
+      PolicyProvider provider = played.policy(plugins.catalogue());
       Scenario scenario = city.scenario();
-      Day day = Flags.naming("--day", () -> ScenarioOptions.testDay(scenario, date));
+      Day day = played.day(scenario);
       simulation = Simulation.of(scenario, provider, chosen);
       result =
           saveAt == null ? simulation.run(day, listener) : finish(simulation.start(day, listener));
