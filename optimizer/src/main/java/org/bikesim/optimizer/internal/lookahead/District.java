@@ -6,9 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.TruckState;
+import org.bikesim.optimizer.internal.routing.Handling;
 import org.bikesim.optimizer.internal.routing.Roads;
 
 /**
@@ -44,16 +44,16 @@ final class District {
   /** The customers that a busy truck saves each second here, roughly. */
   final double savedPerSecond;
 
-  private final Fleet fleet;
+  final Handling handling;
 
   District(
       Snapshot snapshot, Roads roads, Horizon horizon, Forecast[] city, int truck, double kmPrice) {
     TruckState state = snapshot.trucks().get(truck);
     this.truck = truck;
-    fleet = snapshot.fleet();
     capacity = state.capacity();
     startingLoad = state.load();
-    stops = fleet.stops();
+    stops = snapshot.fleet().stops();
+    handling = new Handling(snapshot.fleet(), capacity);
     double[] away = roads.secondsFrom(state.station());
     double[] needs = new double[city.length];
     Arrays.setAll(needs, station -> need(city[station], away[station], horizon, state.capacity()));
@@ -71,10 +71,7 @@ final class District {
         toll[from][to] = kmPrice * km[stations[to]];
       }
     }
-    work = new double[capacity + 1];
-    for (int bikes = 1; bikes <= capacity; bikes++) {
-      work[bikes] = fleet.stopSeconds() + bikes * fleet.handlingSeconds();
-    }
+    work = handling.secondsByBikes();
     savedPerSecond =
         Arrays.stream(stations)
                 .mapToDouble(station -> needs[station])
@@ -114,15 +111,5 @@ final class District {
       }
     }
     return chosen.stream().mapToInt(Integer::intValue).toArray();
-  }
-
-  /** Returns how many bikes the truck can handle at a stop that may last this long. */
-  int bikesWithin(double seconds) {
-    double spare = seconds - fleet.stopSeconds();
-    if (spare < 0) {
-      return 0;
-    }
-    double each = fleet.handlingSeconds();
-    return spare >= capacity * each ? capacity : (int) (spare / each);
   }
 }

@@ -105,7 +105,7 @@ final class TourSearch {
       int atTick = Math.round(stock[site][tickStep]);
       int pickups = (tick == 0 ? station.pickupsAllowed : atTick) - pickedUp[site];
       int drops = (tick == 0 ? station.dropsAllowed : station.capacity - atTick) - dropped[site];
-      int inTime = district.bikesWithin(deadline - arrival);
+      int inTime = district.handling.bikesWithin(deadline - arrival);
       int least = -least(inTime, district.capacity - from.load(), met, pickups);
       int most = least(inTime, from.load(), station.capacity - met, drops);
       float[] losses = station.lossesFrom(step);

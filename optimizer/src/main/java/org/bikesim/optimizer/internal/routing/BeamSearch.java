@@ -86,9 +86,9 @@ final class BeamSearch {
   private void extend(Label label, int left) {
     double[] drive = problem.drive[label.site()];
     double[] reaching = completions.reaching[left][label.load()];
+    double gain = label.gain();
     for (int site = 0; site < problem.sites; site++) {
       double arrival = label.seconds() + drive[site];
-      double gain = label.gain();
       boolean worthTrying =
           gain - secondPrice * arrival + reaching[site] > promiseNeeded
               || gain + mostAsLastStop[site] > bestMerit

@@ -48,11 +48,4 @@ public record Decision(Snapshot snapshot, Roads roads, StationValues values) {
     }
     return gains;
   }
-
-  /** Returns how long a stop that changes a station's stock by this much lasts. */
-  double workSeconds(int change) {
-    return change == 0
-        ? 0
-        : snapshot.fleet().stopSeconds() + Math.abs(change) * snapshot.fleet().handlingSeconds();
-  }
 }

@@ -34,7 +34,7 @@ final class RouteProblem {
   final int[] drops;
 
   private final TruckState truck;
-  private final double stopSeconds;
+  private final Handling handling;
 
   RouteProblem(Decision decision, int truckIndex, Allowance allowance, int[] stations) {
     this.truck = decision.snapshot().trucks().get(truckIndex);
@@ -45,13 +45,12 @@ final class RouteProblem {
     capacity = truck.capacity();
     startingLoad = truck.load();
     seconds = truck.availableSeconds() + ROUNDING_SECONDS;
-    stopSeconds = decision.snapshot().fleet().stopSeconds();
+    handling = new Handling(decision.snapshot().fleet(), capacity);
     handlingSeconds = decision.snapshot().fleet().handlingSeconds();
     stock = atSites(allowance.stock);
     pickups = atSites(allowance.pickups);
     drops = atSites(allowance.drops);
-    work = new double[capacity + 1];
-    Arrays.setAll(work, decision::workSeconds);
+    work = handling.secondsByBikes();
     curves = new double[sites][];
     Arrays.setAll(curves, site -> decision.values().curve(stations[site]));
     drive = new double[sites + 1][];
@@ -80,11 +79,7 @@ final class RouteProblem {
 
   /** Returns how many bikes a truck that arrives this long into its route has time to handle. */
   int timeToHandle(double arrivalSeconds) {
-    double spare = seconds - arrivalSeconds - stopSeconds;
-    if (spare < 0) {
-      return 0;
-    }
-    return spare >= capacity * handlingSeconds ? capacity : (int) (spare / handlingSeconds);
+    return handling.bikesWithin(seconds - arrivalSeconds);
   }
 
   /** Returns the most that any number of stops at a site gain. */
