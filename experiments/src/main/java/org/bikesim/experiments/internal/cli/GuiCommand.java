@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.options.SettingsOptions;
+import org.bikesim.experiments.internal.options.TimeOfDay;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
@@ -186,11 +186,7 @@ final class GuiCommand extends Subcommand {
   }
 
   private static OptionalInt minuteAt(String clock, Window window) {
-    String padded = clock.strip().replaceFirst("^(\\d:)", "0$1");
-    OptionalInt minute =
-        IntStream.rangeClosed(0, window.minutes())
-            .filter(candidate -> window.clock(candidate).equals(padded))
-            .findFirst();
+    OptionalInt minute = TimeOfDay.minute(clock, window, 0, window.minutes());
     if (minute.isEmpty()) {
       throw new BadInputException(
           "--at is \"%s\"; give a time of day within %s.".formatted(clock, window));

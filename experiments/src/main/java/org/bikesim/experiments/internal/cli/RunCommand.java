@@ -8,6 +8,7 @@ import org.bikesim.agents.Event;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.options.SettingsOptions;
+import org.bikesim.experiments.internal.options.TimeOfDay;
 import org.bikesim.experiments.internal.report.DayText;
 import org.bikesim.experiments.internal.report.EventLog;
 import org.bikesim.experiments.internal.report.ResultsJson;
@@ -136,14 +137,14 @@ final class RunCommand extends Subcommand {
 
   private static int minuteToSave(String clock, RunningDay running) {
     Window window = running.simulation().scenario().window();
-    String padded = clock.strip().replaceFirst("^(\\d:)", "0$1");
-    for (int minute = running.minute(); minute <= window.minutes(); minute++) {
-      if (window.clock(minute).equals(padded)) {
-        return minute;
-      }
-    }
-    throw new BadInputException(
-        "--save-at is \"%s\"; give a time of day from %s to %s."
-            .formatted(clock, window.clock(running.minute()), window.clock(window.minutes())));
+    return TimeOfDay.minute(clock, window, running.minute(), window.minutes())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--save-at is \"%s\"; give a time of day from %s to %s."
+                        .formatted(
+                            clock,
+                            window.clock(running.minute()),
+                            window.clock(window.minutes()))));
   }
 }

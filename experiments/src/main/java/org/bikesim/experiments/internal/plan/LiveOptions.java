@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.bikesim.agents.internal.Roster;
 import org.bikesim.experiments.internal.options.FleetOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
+import org.bikesim.experiments.internal.options.TimeOfDay;
 import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Snapshot;
@@ -109,10 +110,7 @@ public final class LiveOptions {
   }
 
   private static int minuteOf(String clock, Window window) {
-    String padded = clock.strip().replaceFirst("^(\\d:)", "0$1");
-    return IntStream.range(0, window.minutes())
-        .filter(minute -> window.clock(minute).equals(padded))
-        .findFirst()
+    return TimeOfDay.minute(clock, window, 0, window.minutes() - 1)
         .orElseThrow(
             () ->
                 new BadInputException(
