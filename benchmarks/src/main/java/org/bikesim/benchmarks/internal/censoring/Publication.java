@@ -18,10 +18,6 @@ public enum Publication {
     this.bikeIds = bikeIds;
   }
 
-  public boolean hasStatus() {
-    return statusMinutes > 0;
-  }
-
   @Override
   public String toString() {
     return label;
