@@ -2,33 +2,60 @@ package org.bikesim.scenarios;
 
 import java.time.LocalDate;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** The trips that start within the window on one date, and the stock they start from. Immutable. */
+/**
+ * The trips that start within the window on one date, the stock they start from, the docks that
+ * stand that day and, where they are known, the operator's own moves. Immutable.
+ */
 public final class Day {
   private final LocalDate date;
   private final List<Trip> trips;
   private final int @Nullable [] startingBikes;
+  private final int @Nullable [] docks;
+  private final @Nullable List<Move> moves;
 
-  private Day(LocalDate date, List<Trip> trips, int @Nullable [] startingBikes) {
+  private Day(
+      LocalDate date,
+      List<Trip> trips,
+      int @Nullable [] startingBikes,
+      int @Nullable [] docks,
+      @Nullable List<Move> moves) {
     this.date = date;
     this.trips = trips;
     this.startingBikes = startingBikes;
+    this.docks = docks;
+    this.moves = moves;
   }
 
   /** Returns a day on which every station starts half full, rounded down. */
   public static Day of(LocalDate date, List<Trip> trips) {
     List<Trip> sorted = trips.stream().sorted(Comparator.comparingInt(Trip::startMinute)).toList();
-    return new Day(date, new PackedTrips(sorted), null);
+    return new Day(date, new PackedTrips(sorted), null, null, null);
   }
 
   /** Returns a copy that starts with this many bikes at each station. */
   public Day withStartingBikes(int[] bikes) {
-    return new Day(date, trips, bikes.clone());
+    return new Day(date, trips, bikes.clone(), docks, moves);
+  }
+
+  /**
+   * Returns a copy on which each station has this many docks: 0 if it is closed, and at most its
+   * capacity in the network.
+   */
+  public Day withDocks(int[] docks) {
+    return new Day(date, trips, startingBikes, docks.clone(), moves);
+  }
+
+  /** Returns a copy that records these as all the operator's moves. There may be none. */
+  public Day withMoves(List<Move> moves) {
+    List<Move> sorted = moves.stream().sorted(Comparator.comparingInt(Move::minute)).toList();
+    return new Day(date, trips, startingBikes, docks, sorted);
   }
 
   /** Returns the date on which the window opens. */
@@ -50,7 +77,29 @@ public final class Day {
   public int[] startingBikes(Network network) {
     return startingBikes != null
         ? startingBikes.clone()
-        : network.stations().stream().mapToInt(station -> station.capacity() / 2).toArray();
+        : Arrays.stream(docks(network)).map(count -> count / 2).toArray();
+  }
+
+  /** Returns whether the docks were given for this day, and are not the network's by default. */
+  public boolean hasDocks() {
+    return docks != null;
+  }
+
+  /** Returns a fresh array of each station's docks on this day. One with none is closed. */
+  public int[] docks(Network network) {
+    return docks != null
+        ? docks.clone()
+        : network.stations().stream().mapToInt(Station::capacity).toArray();
+  }
+
+  /** Returns whether the operator's moves are known, as they are from a status history. */
+  public boolean hasMoves() {
+    return moves != null;
+  }
+
+  /** Returns the operator's moves by minute, or none if they are unknown. */
+  public List<Move> moves() {
+    return moves != null ? moves : List.of();
   }
 
   /** Sixteen bytes a trip, so that months of a large city fit in a small heap. */

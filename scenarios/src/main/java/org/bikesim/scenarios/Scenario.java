@@ -44,7 +44,9 @@ public final class Scenario {
         throw new BadInputException("Day " + day.date() + " is listed twice.");
       }
       checkTrips(day, network, window);
+      checkDocks(day, network);
       checkStock(day, network);
+      checkMoves(day, network, window);
     }
     return new Scenario(name, false, network, window, trainingDays, testDays);
   }
@@ -60,7 +62,36 @@ public final class Scenario {
     }
   }
 
+  private static void checkMoves(Day day, Network network, Window window) {
+    for (Move move : day.moves()) {
+      if (move.station() >= network.size()) {
+        throw new BadInputException(day.date() + ": " + move + " names an unknown station.");
+      }
+      if (move.minute() >= window.minutes()) {
+        throw new BadInputException(day.date() + ": " + move + " lies outside " + window + ".");
+      }
+    }
+  }
+
+  private static void checkDocks(Day day, Network network) {
+    int[] docks = day.docks(network);
+    if (docks.length != network.size()) {
+      throw new BadInputException(
+          "%s gives docks for %d stations, not %d."
+              .formatted(day.date(), docks.length, network.size()));
+    }
+    for (int s = 0; s < docks.length; s++) {
+      Station station = network.station(s);
+      if (docks[s] < 0 || docks[s] > station.capacity()) {
+        throw new BadInputException(
+            "%s: station %s has %d docks; give 0 to its capacity, %d."
+                .formatted(day.date(), station.id(), docks[s], station.capacity()));
+      }
+    }
+  }
+
   private static void checkStock(Day day, Network network) {
+    int[] docks = day.docks(network);
     int[] bikes = day.startingBikes(network);
     if (bikes.length != network.size()) {
       throw new BadInputException(
@@ -68,11 +99,10 @@ public final class Scenario {
               .formatted(day.date(), bikes.length, network.size()));
     }
     for (int s = 0; s < bikes.length; s++) {
-      Station station = network.station(s);
-      if (bikes[s] < 0 || bikes[s] > station.capacity()) {
+      if (bikes[s] < 0 || bikes[s] > docks[s]) {
         throw new BadInputException(
             "%s: station %s starts with %d bikes but has %d docks."
-                .formatted(day.date(), station.id(), bikes[s], station.capacity()));
+                .formatted(day.date(), network.station(s).id(), bikes[s], docks[s]));
       }
     }
   }

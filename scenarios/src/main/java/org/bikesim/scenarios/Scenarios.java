@@ -5,7 +5,7 @@ import java.util.Map;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 import org.bikesim.scenarios.internal.generate.CityGenerator;
 import org.bikesim.scenarios.internal.generate.DemandScaler;
-import org.bikesim.scenarios.internal.store.Checksum;
+import org.bikesim.scenarios.internal.store.ScenarioChecksum;
 import org.bikesim.scenarios.internal.store.ScenarioFolder;
 
 /** Loads, saves and makes scenarios. Bad files and values throw {@link BadInputException}. */
@@ -23,7 +23,7 @@ public final class Scenarios {
 
   /**
    * Writes a scenario into a folder that is new or empty, whole or not at all. The status history
-   * and bike moves of an imported folder are not part of a {@link Scenario}, and are not written.
+   * of an imported folder, and the operator's moves that are derived from it, are not written.
    */
   public static void save(Scenario scenario, Path folder) {
     ScenarioFolder.write(scenario, Evidence.NONE, Map.of(), folder);
@@ -58,9 +58,9 @@ public final class Scenarios {
 
   /**
    * Returns 64 hexadecimal digits that identify the network, the window and the days. They do not
-   * depend on the scenario's name or on how it is stored.
+   * depend on the scenario's name, on how it is stored, or on the operator's moves.
    */
   public static String checksum(Scenario scenario) {
-    return Checksum.of(scenario);
+    return ScenarioChecksum.of(scenario);
   }
 }

@@ -24,9 +24,11 @@ public final class Days {
     return of(scenario).stream().mapToLong(day -> day.trips().size()).sum();
   }
 
-  /** Returns the day with other trips and the same starting stock. */
+  /** Returns the day with other trips and all else the same. */
   public static Day withTrips(Day day, Network network, List<Trip> trips) {
     Day copy = Day.of(day.date(), trips);
+    copy = day.hasDocks() ? copy.withDocks(day.docks(network)) : copy;
+    copy = day.hasMoves() ? copy.withMoves(day.moves()) : copy;
     return day.hasStartingBikes() ? copy.withStartingBikes(day.startingBikes(network)) : copy;
   }
 

@@ -5,19 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.bikesim.scenarios.internal.Draws;
+import org.bikesim.scenarios.internal.RandomStream;
 
 /** Gives the model's bikes numbers, and follows each from dock to dock and from day to day. */
 final class Bikes {
   private final List<List<Integer>> docked;
   private final Map<Integer, List<Integer>> onTrucks = new HashMap<>();
   private final List<Integer> depot = new ArrayList<>();
-  private final Draws draws;
+  private final RandomStream draws;
   private int numbered;
 
   Bikes(int stations, long seed) {
     docked = Stream.<List<Integer>>generate(ArrayList::new).limit(stations).toList();
-    draws = new Draws(seed, "bikes");
+    draws = new RandomStream(seed, "bikes");
   }
 
   /** Moves as few bikes as will give each station this stock. */

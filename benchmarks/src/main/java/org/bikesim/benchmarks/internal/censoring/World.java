@@ -7,7 +7,7 @@ import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
-import org.bikesim.scenarios.internal.Draws;
+import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.sim.Catalogue;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.Simulation;
@@ -53,7 +53,7 @@ public enum World {
   }
 
   private Day stretch(Day day, Network network, long seed) {
-    Draws draws = new Draws(seed, "world", day.date().toEpochDay());
+    RandomStream draws = new RandomStream(seed, "world", day.date().toEpochDay());
     List<Trip> trips =
         day.trips().stream()
             .map(

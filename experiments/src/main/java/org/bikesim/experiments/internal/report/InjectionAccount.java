@@ -13,7 +13,7 @@ import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.inject.Basis;
 import org.bikesim.scenarios.internal.inject.Injection;
 import org.bikesim.scenarios.internal.inject.InjectionReport;
-import org.bikesim.scenarios.internal.inject.Tally;
+import org.bikesim.scenarios.internal.inject.InjectionTotals;
 
 /** What an injection added and how far to trust it, for people and for scripts. */
 public final class InjectionAccount {
@@ -25,9 +25,9 @@ public final class InjectionAccount {
   private final Injection injection;
   private final Scenario scenario;
   private final InjectionReport report;
-  private final Tally total;
+  private final InjectionTotals total;
 
-  private record Row(String label, Tally tally) {}
+  private record Row(String label, InjectionTotals tally) {}
 
   public InjectionAccount(Injection injection) {
     this.injection = injection;
@@ -52,7 +52,7 @@ public final class InjectionAccount {
     return root;
   }
 
-  private static ObjectNode figures(ObjectNode node, Tally tally) {
+  private static ObjectNode figures(ObjectNode node, InjectionTotals tally) {
     node.put("observedTrips", tally.observedTrips())
         .put("injectedTrips", tally.injectedTrips())
         .put("emptyMinutes", tally.emptyMinutes())

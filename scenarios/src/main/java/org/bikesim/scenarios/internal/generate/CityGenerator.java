@@ -14,8 +14,8 @@ import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
-import org.bikesim.scenarios.internal.Draws;
 import org.bikesim.scenarios.internal.Longs;
+import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.generate.Purpose.Land;
 
 /**
@@ -59,17 +59,17 @@ public final class CityGenerator {
     wholeDayTrips = tripsPerDay / windowShare;
     landTotals =
         LANDS.stream().mapToDouble(land -> sites.stream().mapToDouble(land).sum()).toArray();
-    levels = weather(days, new Draws(seed, "weather"));
+    levels = weather(days, new RandomStream(seed, "weather"));
     Stream.generate(Longs::new).limit(days).forEach(packedDays::add);
   }
 
   /** Returns a city whose days have {@code tripsPerDay} trips within the window, on average. */
   public static Scenario generate(
       int stations, int tripsPerDay, int days, Window window, long seed) {
-    Limits.checkRange("--stations", stations, 2, Limits.STATIONS);
-    Limits.checkRange("--trips-per-day", tripsPerDay, 1, Limits.TRIPS_PER_DAY);
-    Limits.checkRange("--days", days, 2, Limits.DAYS);
-    Limits.checkTrips((long) tripsPerDay * days, days, "Lower --trips-per-day or --days");
+    SizeLimits.checkRange("--stations", stations, 2, SizeLimits.STATIONS);
+    SizeLimits.checkRange("--trips-per-day", tripsPerDay, 1, SizeLimits.TRIPS_PER_DAY);
+    SizeLimits.checkRange("--days", days, 2, SizeLimits.DAYS);
+    SizeLimits.checkTrips((long) tripsPerDay * days, days, "Lower --trips-per-day or --days");
     CityGenerator city = new CityGenerator(stations, tripsPerDay, days, window, seed);
     for (int origin = 0; origin < stations; origin++) {
       city.addTripsFrom(origin);
@@ -87,7 +87,7 @@ public final class CityGenerator {
   }
 
   /** Returns each day's level of demand, with a mean of exactly 1. */
-  private static double[] weather(int days, Draws draws) {
+  private static double[] weather(int days, RandomStream draws) {
     double[] levels = new double[days];
     Arrays.setAll(
         levels,
@@ -102,7 +102,7 @@ public final class CityGenerator {
     double[][] destinations = destinations(site);
     int day = 0;
     for (Longs packed : packedDays) {
-      Draws draws = new Draws(seed, "trips", origin, day);
+      RandomStream draws = new RandomStream(seed, "trips", origin, day);
       double level = wholeDayTrips * levels[day++] * draws.factor(0.1);
       for (int p = 0; p < PURPOSES.length; p++) {
         double[] targets = destinations[LANDS.indexOf(PURPOSES[p].to)];

@@ -2,7 +2,7 @@ package org.bikesim.scenarios.internal.generate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bikesim.scenarios.internal.Draws;
+import org.bikesim.scenarios.internal.RandomStream;
 
 /**
  * Lays out a city: a downtown on a bay, a river, rail hubs, smaller business districts and
@@ -29,7 +29,7 @@ final class CityPlan {
     }
   }
 
-  private final Draws draws;
+  private final RandomStream draws;
   private final int stations;
   private final double radiusKm;
   private final double gridAngle;
@@ -40,7 +40,7 @@ final class CityPlan {
 
   private CityPlan(int stations, long seed) {
     this.stations = stations;
-    draws = new Draws(seed, "city");
+    draws = new RandomStream(seed, "city");
     // 3.3 km at Boston's 95 stations and 12 km at New York's 2,000.
     radiusKm = 0.47 * StrictMath.pow(stations, 0.425);
     gridAngle = draws.between(0.2, 0.6);

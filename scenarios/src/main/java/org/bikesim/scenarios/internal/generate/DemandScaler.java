@@ -8,7 +8,7 @@ import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.internal.Days;
-import org.bikesim.scenarios.internal.Draws;
+import org.bikesim.scenarios.internal.RandomStream;
 
 /**
  * Thins a day's trips, or adds trips borrowed from other days of the same role. Copying a day's own
@@ -44,7 +44,7 @@ public final class DemandScaler implements UnaryOperator<Day> {
     if (factor == 1) {
       return scenario;
     }
-    Limits.checkTrips(
+    SizeLimits.checkTrips(
         Math.round(factor * (double) Days.countTrips(scenario)),
         Days.of(scenario).size(),
         "Lower the demand level");
@@ -57,7 +57,7 @@ public final class DemandScaler implements UnaryOperator<Day> {
   @Override
   public Day apply(Day day) {
     // The draws do not depend on the factor, so a higher level keeps a lower one's customers.
-    Draws draws = new Draws(seed, "demand level", day.date().toEpochDay());
+    RandomStream draws = new RandomStream(seed, "demand level", day.date().toEpochDay());
     List<Trip> trips = new ArrayList<>();
     for (Trip trip : day.trips()) {
       if (draws.uniform() < factor) {
@@ -71,7 +71,7 @@ public final class DemandScaler implements UnaryOperator<Day> {
     return Days.withTrips(day, scenario.network(), trips);
   }
 
-  private Trip borrowed(Draws draws) {
+  private Trip borrowed(RandomStream draws) {
     List<Trip> lender = pool.get(draws.pick(runningTrips)).trips();
     Trip trip = lender.get(draws.below(lender.size()));
     int moved = trip.startMinute() + draws.below(2 * JITTER_MINUTES + 1) - JITTER_MINUTES;

@@ -12,7 +12,7 @@ import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.internal.Days;
-import org.bikesim.scenarios.internal.Draws;
+import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
 import org.bikesim.scenarios.internal.store.ScenarioFolder;
@@ -102,9 +102,10 @@ public final class Injection {
     }
     for (Spell spell : availability.spells()) {
       int station = spell.station();
-      Draws draws = new Draws(seed, "injection", day.date().toEpochDay(), station, spell.from());
+      RandomStream draws =
+          new RandomStream(seed, "injection", day.date().toEpochDay(), station, spell.from());
       for (int minute = spell.from(); minute < spell.until(); minute++) {
-        Tally tally = report.at(station, minute);
+        InjectionTotals tally = report.at(station, minute);
         if (spell.kind() == Spell.Kind.UNKNOWN) {
           tally.unknownMinutes++;
           continue;

@@ -30,20 +30,20 @@ public final class InjectionReport {
 
   private final Network network;
   private final Window window;
-  private final Tally[][] tallies;
+  private final InjectionTotals[][] tallies;
   private long stationDays;
   private long replayedStationDays;
 
   InjectionReport(Network network, Window window) {
     this.network = network;
     this.window = window;
-    tallies = new Tally[network.size()][hourOf(window.minutes() - 1) + 1];
-    for (Tally[] station : tallies) {
-      Arrays.setAll(station, hour -> new Tally());
+    tallies = new InjectionTotals[network.size()][hourOf(window.minutes() - 1) + 1];
+    for (InjectionTotals[] station : tallies) {
+      Arrays.setAll(station, hour -> new InjectionTotals());
     }
   }
 
-  Tally at(int station, int minute) {
+  InjectionTotals at(int station, int minute) {
     return tallies[station][hourOf(minute)];
   }
 
@@ -71,20 +71,20 @@ public final class InjectionReport {
     return LocalTime.parse(window.clock(Math.max(0, 60 * hour - window.opensAt() % 60)));
   }
 
-  public Tally total() {
+  public InjectionTotals total() {
     return sum(Arrays.stream(tallies).flatMap(Arrays::stream).toList());
   }
 
-  public Tally ofStation(int station) {
+  public InjectionTotals ofStation(int station) {
     return sum(List.of(tallies[station]));
   }
 
-  public Tally ofHour(int hour) {
+  public InjectionTotals ofHour(int hour) {
     return sum(Arrays.stream(tallies).map(station -> station[hour]).toList());
   }
 
-  private static Tally sum(List<Tally> parts) {
-    Tally sum = new Tally();
+  private static InjectionTotals sum(List<InjectionTotals> parts) {
+    InjectionTotals sum = new InjectionTotals();
     parts.forEach(sum::add);
     return sum;
   }
@@ -97,7 +97,7 @@ public final class InjectionReport {
     for (int s = 0; s < network.size(); s++) {
       Station station = network.station(s);
       for (int hour = 0; hour < hours(); hour++) {
-        Tally tally = tallies[s][hour];
+        InjectionTotals tally = tallies[s][hour];
         csv.row(
             station.id(),
             station.name(),

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Trip;
-import org.bikesim.scenarios.internal.Draws;
 import org.bikesim.scenarios.internal.Longs;
+import org.bikesim.scenarios.internal.RandomStream;
 
 /** Lends a missing customer the destination and ride time of a trip from the same station. */
 final class Journeys {
@@ -31,8 +31,11 @@ final class Journeys {
     return byOrigin.get(station).length > 0;
   }
 
-  /** Draws among the station's trips at about this time of day, or further off if they are few. */
-  Trip draw(int station, int minute, Draws draws) {
+  /**
+   * RandomStream among the station's trips at about this time of day, or further off if they are
+   * few.
+   */
+  Trip draw(int station, int minute, RandomStream draws) {
     long[] trips = byOrigin.get(station);
     int from = 0;
     int until = 0;

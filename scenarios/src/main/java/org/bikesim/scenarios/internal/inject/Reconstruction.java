@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
-import org.bikesim.scenarios.internal.Draws;
+import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 
 /**
@@ -80,11 +80,12 @@ final class Reconstruction {
   }
 
   /**
-   * Draws how likely a minute must be to count as empty. One draw serves a station's whole day, so
-   * that spells stay whole; a fixed threshold would drop every loss that is less than certain.
+   * RandomStream how likely a minute must be to count as empty. One draw serves a station's whole
+   * day, so that spells stay whole; a fixed threshold would drop every loss that is less than
+   * certain.
    */
   private double threshold(int day, StationDay record) {
-    return new Draws(seed, "empty", days.get(day).date().toEpochDay(), record.station)
+    return new RandomStream(seed, "empty", days.get(day).date().toEpochDay(), record.station)
         .between(LEAST_CHANCE, 1 - LEAST_CHANCE);
   }
 

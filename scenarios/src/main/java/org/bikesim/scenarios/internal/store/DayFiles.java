@@ -27,24 +27,28 @@ record DayFiles(Path folder, Network network, Window window) {
 
   private static final Kind TRIPS =
       new Kind("trips", List.of("minute", "origin", "destination", "ride_minutes", "injected"));
+  private static final Kind DOCKS = new Kind("docks", List.of("station", "docks"));
   private static final Kind STOCK = new Kind("stock", List.of("station", "bikes"));
   private static final Kind STATUS =
       new Kind("status", List.of("station", "from_minute", "until_minute", "every", "bikes"));
   private static final Kind FLOWS =
       new Kind("flows", List.of("station", "minute", "cause", "bikes"));
 
-  Manifest.Entry write(Day day, boolean training, DayEvidence evidence) throws IOException {
+  ScenarioIndex.Entry write(Day day, boolean training, DayEvidence evidence) throws IOException {
     LocalDate date = day.date();
-    int[] bikes = day.startingBikes(network);
-    List<Integer> stocked =
-        IntStream.range(0, day.hasStartingBikes() ? bikes.length : 0).boxed().toList();
-    return new Manifest.Entry(
+    return new ScenarioIndex.Entry(
         date,
         training,
         writeRows(TRIPS, date, day.trips(), this::fields),
-        writeRows(STOCK, date, stocked, s -> new Object[] {id(s), bikes[s]}),
+        day.hasDocks() ? writeCounts(DOCKS, date, day.docks(network)) : 0,
+        day.hasStartingBikes() ? writeCounts(STOCK, date, day.startingBikes(network)) : 0,
         writeRows(STATUS, date, evidence.status(), this::fields),
         writeRows(FLOWS, date, evidence.flows(), this::fields));
+  }
+
+  private int writeCounts(Kind kind, LocalDate date, int[] counts) throws IOException {
+    List<Integer> stations = IntStream.range(0, counts.length).boxed().toList();
+    return writeRows(kind, date, stations, s -> new Object[] {id(s), counts[s]});
   }
 
   private Object[] fields(Trip trip) {
@@ -67,36 +71,47 @@ record DayFiles(Path folder, Network network, Window window) {
     return new Object[] {id(flow.station()), flow.minute(), word(flow.cause()), flow.bikes()};
   }
 
-  Day readDay(Manifest.Entry entry) {
+  Day readDay(ScenarioIndex.Entry entry) {
     Day day = Day.of(entry.date(), readRows(TRIPS, entry.date(), entry.trips(), this::trip));
-    if (entry.stock() == 0) {
-      return day;
+    if (entry.docks() > 0) {
+      int[] capacities = day.docks(network);
+      day = day.withDocks(readCounts(DOCKS, entry.date(), entry.docks(), capacities, capacities));
     }
-    int[] bikes = day.startingBikes(network);
-    boolean[] seen = new boolean[bikes.length];
+    if (entry.stock() > 0) {
+      int[] halfFull = day.startingBikes(network);
+      day =
+          day.withStartingBikes(
+              readCounts(STOCK, entry.date(), entry.stock(), halfFull, day.docks(network)));
+    }
+    return day;
+  }
+
+  private int[] readCounts(Kind kind, LocalDate date, int listed, int[] defaults, int[] most) {
+    int[] counts = defaults.clone();
+    boolean[] seen = new boolean[counts.length];
     readRows(
-        STOCK,
-        entry.date(),
-        entry.stock(),
+        kind,
+        date,
+        listed,
         row -> {
           int station = row.station(0, network);
           if (seen[station]) {
             throw row.fault(0, "an earlier row has the same one");
           }
           seen[station] = true;
-          bikes[station] = row.whole(1, 0, network.station(station).capacity());
+          counts[station] = row.whole(1, 0, most[station]);
           return station;
         });
-    return day.withStartingBikes(bikes);
+    return counts;
   }
 
-  DayEvidence readEvidence(Manifest.Entry entry) {
+  DayEvidence readEvidence(ScenarioIndex.Entry entry) {
     return new DayEvidence(
         readRows(STATUS, entry.date(), entry.status(), this::status),
         readRows(FLOWS, entry.date(), entry.flows(), this::flow));
   }
 
-  private Trip trip(Table row) {
+  private Trip trip(CsvInput row) {
     return new Trip(
         minute(row, 0),
         row.station(1, network),
@@ -105,7 +120,7 @@ record DayFiles(Path folder, Network network, Window window) {
         row.whole(4, 0, 1) == 1);
   }
 
-  private Status status(Table row) {
+  private Status status(CsvInput row) {
     int from = minute(row, 1);
     return new Status(
         row.station(0, network),
@@ -115,7 +130,7 @@ record DayFiles(Path folder, Network network, Window window) {
         row.whole(4, 0, MOST_BIKES));
   }
 
-  private Flow flow(Table row) {
+  private Flow flow(CsvInput row) {
     Cause cause =
         Arrays.stream(Cause.values())
             .filter(candidate -> word(candidate).equals(row.text(2)))
@@ -125,7 +140,7 @@ record DayFiles(Path folder, Network network, Window window) {
     return new Flow(row.station(0, network), minute(row, 1), cause, bikes);
   }
 
-  private int minute(Table row, int column) {
+  private int minute(CsvInput row, int column) {
     return row.whole(column, 0, window.minutes() - 1);
   }
 
@@ -138,11 +153,12 @@ record DayFiles(Path folder, Network network, Window window) {
     return rows.size();
   }
 
-  private <T> List<T> readRows(Kind kind, LocalDate date, int listed, Function<Table, T> parser) {
+  private <T> List<T> readRows(
+      Kind kind, LocalDate date, int listed, Function<CsvInput, T> parser) {
     List<T> rows = new ArrayList<>();
     if (listed > 0 || kind.equals(TRIPS)) {
-      Table.read(file(kind, date), kind.columns(), row -> rows.add(parser.apply(row)));
-      Manifest.checkRows(file(kind, date), rows.size(), listed, kind.name());
+      CsvInput.read(file(kind, date), kind.columns(), row -> rows.add(parser.apply(row)));
+      ScenarioIndex.checkRows(file(kind, date), rows.size(), listed, kind.name());
     }
     return rows;
   }

@@ -74,11 +74,11 @@ final class NetworkFiles {
     return columns;
   }
 
-  static Network read(Path folder, Manifest manifest) {
+  static Network read(Path folder, ScenarioIndex manifest) {
     Path file = folder.resolve(STATIONS);
     List<Station> stations = new ArrayList<>();
     Set<String> ids = new HashSet<>();
-    Table.read(
+    CsvInput.read(
         file,
         COLUMNS,
         row -> {
@@ -89,12 +89,12 @@ final class NetworkFiles {
           stations.add(
               new Station(row.text(0), row.text(1), row.decimal(2), row.decimal(3), capacity));
         });
-    Manifest.checkRows(file, stations.size(), manifest.stations(), "stations");
+    ScenarioIndex.checkRows(file, stations.size(), manifest.stations(), "stations");
     Network network;
     try {
       network = Network.of(stations).withDetourFactor(manifest.detourFactor());
     } catch (BadInputException e) {
-      throw new BadInputException(folder.resolve(Manifest.FILE) + ": " + e.getMessage(), e);
+      throw new BadInputException(folder.resolve(ScenarioIndex.FILE) + ": " + e.getMessage(), e);
     }
     if (manifest.roadKm()) {
       network = network.withRoadKm(readMatrix(folder.resolve(ROAD_KM), network));
@@ -107,7 +107,7 @@ final class NetworkFiles {
 
   private static double[][] readMatrix(Path file, Network network) {
     double[][] matrix = new double[network.size()][];
-    Table.read(
+    CsvInput.read(
         file,
         matrixColumns(network),
         row -> {

@@ -18,12 +18,12 @@ import org.bikesim.scenarios.internal.output.AtomicOutput;
 /** A stored scenario, laid out as docs/formats.md describes. */
 public final class ScenarioFolder {
   private final Path folder;
-  private final Manifest manifest;
+  private final ScenarioIndex manifest;
   private final DayFiles files;
 
   private ScenarioFolder(Path folder) {
     this.folder = folder;
-    manifest = Manifest.read(folder);
+    manifest = ScenarioIndex.read(folder);
     files = new DayFiles(folder, NetworkFiles.read(folder, manifest), manifest.window());
   }
 
@@ -45,14 +45,17 @@ public final class ScenarioFolder {
     Network network = scenario.network();
     NetworkFiles.write(network, staging);
     DayFiles files = new DayFiles(staging, network, scenario.window());
-    List<Manifest.Entry> entries = new ArrayList<>();
+    List<ScenarioIndex.Entry> entries = new ArrayList<>();
     for (Day day : scenario.trainingDays()) {
       entries.add(files.write(day, true, evidence.on(day.date())));
     }
     for (Day day : scenario.testDays()) {
       entries.add(files.write(day, false, evidence.on(day.date())));
     }
-    new Manifest(
+    // The oldest version that can hold it, so that older releases read what they can.
+    int version = entries.stream().anyMatch(entry -> entry.docks() > 0) ? 2 : 1;
+    new ScenarioIndex(
+            version,
             scenario.name(),
             scenario.synthetic(),
             scenario.window(),
@@ -68,7 +71,7 @@ public final class ScenarioFolder {
   public Scenario scenario() {
     List<Day> training = new ArrayList<>();
     List<Day> test = new ArrayList<>();
-    for (Manifest.Entry entry : manifest.days()) {
+    for (ScenarioIndex.Entry entry : manifest.days()) {
       (entry.training() ? training : test).add(files.readDay(entry));
     }
     try {
@@ -76,7 +79,7 @@ public final class ScenarioFolder {
           Scenario.of(manifest.name(), files.network(), manifest.window(), training, test);
       return manifest.synthetic() ? scenario.asSynthetic() : scenario;
     } catch (BadInputException e) {
-      throw new BadInputException(folder.resolve(Manifest.FILE) + ": " + e.getMessage(), e);
+      throw new BadInputException(folder.resolve(ScenarioIndex.FILE) + ": " + e.getMessage(), e);
     }
   }
 

@@ -76,7 +76,8 @@ class EmptyTimeTest {
         .status(0, 100, MINUTES, 0);
     // The bikes were gone when minute 30 began, so they went during minute 29.
     assertThat(village.empty(0).stream()).hasSize(11 + 20).startsWith(29).doesNotContain(40, 99);
-    Tally home = village.status(1, 0, MINUTES, 4).inject(Method.POOLED).report().ofStation(HOME);
+    InjectionTotals home =
+        village.status(1, 0, MINUTES, 4).inject(Method.POOLED).report().ofStation(HOME);
     assertThat(home.emptyMinutes(Basis.STATUS)).isEqualTo(31);
     assertThat(home.unknownMinutes()).isEqualTo(60);
   }
@@ -100,7 +101,7 @@ class EmptyTimeTest {
   @Test
   void aStationBeforeItsFirstTripIsUnknownNotEmpty() {
     village.rides(0, WORK, PARK, 5).rides(1, HOME, WORK, 10).rides(1, WORK, PARK, 5);
-    Tally home = village.inject(Method.POOLED).report().ofStation(HOME);
+    InjectionTotals home = village.inject(Method.POOLED).report().ofStation(HOME);
     assertThat(home.unknownMinutes()).isEqualTo(MINUTES);
     assertThat(home.emptyMinutes()).isZero();
   }

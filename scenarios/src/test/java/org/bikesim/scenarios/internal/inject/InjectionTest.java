@@ -51,7 +51,7 @@ class InjectionTest {
   @Test
   void pooledCarriesTheRateThroughTheWholeEmptyHour() {
     Injection injection = steadyVillage().inject(Method.POOLED);
-    Tally empty = injection.report().ofHour(1);
+    InjectionTotals empty = injection.report().ofHour(1);
     assertThat(empty.emptyMinutes()).isEqualTo(60 * DAYS);
     assertThat(empty.injectedTrips()).isCloseTo(60 * DAYS, withinPercentage(8));
     // From 07:30 the nearest minute with a bike is over half an hour away.

@@ -18,6 +18,7 @@ import org.bikesim.scenarios.Scenarios;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
+import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.evidence.Flow;
 import org.bikesim.scenarios.internal.evidence.Flow.Cause;
 import org.bikesim.scenarios.internal.evidence.Status;
@@ -86,6 +87,28 @@ class ScenarioFolderTest {
   }
 
   @Test
+  void docksByDateNeedVersionTwoAndEnterTheChecksum() throws IOException {
+    Scenario plain = Scenarios.load(VERSION_1);
+    Scenario dated = Days.map(plain, day -> day, day -> day.withDocks(new int[] {7, 0, 0}));
+    Path folder = scratch.resolve("dated");
+    Scenarios.save(dated, folder);
+    assertThat(Files.readString(folder.resolve("scenario.json"))).contains("\"version\": 2");
+    Scenario loaded = Scenarios.load(folder);
+    assertThat(loaded.trainingDays().get(0).hasDocks()).isFalse();
+    assertThat(loaded.testDays().get(0).docks(loaded.network())).containsExactly(7, 0, 0);
+    assertThat(loaded.testDays().get(0).startingBikes(loaded.network())).containsExactly(3, 0, 0);
+    assertThat(Scenarios.checksum(loaded))
+        .isEqualTo(Scenarios.checksum(dated))
+        .isNotEqualTo(Scenarios.checksum(plain));
+    assertRefused(
+        () -> Days.map(plain, day -> day, day -> day.withDocks(new int[] {11, 0, 0})),
+        "has 11 docks");
+    assertRefused(
+        () -> Days.map(plain, day -> day.withDocks(new int[] {7, 0, 0}), day -> day),
+        "starts with 4 bikes but has 0 docks");
+  }
+
+  @Test
   void awkwardTextAndNumbersSurviveSaving() {
     List<Station> stations =
         Stream.of("007", "1e5", "'a", "-3", "a\"b,c;d", " x ", "two\nlines", "#1", "駅")
@@ -125,7 +148,7 @@ class ScenarioFolderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          scenario.json         | "version": 1     | "version": 2     | Use a newer bikesim
+          scenario.json         | "version": 1     | "version": 3     | Use a newer bikesim
           scenario.json         | bikesim-scenario | other            | "format" is "other"
           scenario.json         | "stations": 3,   | "stations": 3    | :8: this is not valid JSON
           scenario.json         | 23:00-01:00      | late             | not a time span

@@ -4,20 +4,20 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** What injection found and added in some stations and hours, summed over all days. */
-public final class Tally {
+public final class InjectionTotals {
   long observedTrips;
   long injectedTrips;
   long unknownMinutes;
   long unsupportedMinutes;
   private final Map<Basis, Long> emptyMinutes = new EnumMap<>(Basis.class);
 
-  Tally() {}
+  InjectionTotals() {}
 
   void addEmpty(Basis basis, long minutes) {
     emptyMinutes.merge(basis, minutes, Long::sum);
   }
 
-  void add(Tally other) {
+  void add(InjectionTotals other) {
     observedTrips += other.observedTrips;
     injectedTrips += other.injectedTrips;
     unknownMinutes += other.unknownMinutes;

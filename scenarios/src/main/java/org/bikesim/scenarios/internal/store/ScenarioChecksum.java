@@ -2,41 +2,39 @@ package org.bikesim.scenarios.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.List;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.internal.Days;
+import org.bikesim.scenarios.internal.Sha256;
 
 /**
  * SHA-256 over what a simulation reads. Stored manifests and checkpoints hold these sums, so the
  * order and encoding here must never change.
  */
-public final class Checksum {
-  private final MessageDigest digest;
-  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 13);
+public final class ScenarioChecksum {
+  private final Sha256 digest = new Sha256();
 
-  private Checksum() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
-  }
+  private ScenarioChecksum() {}
 
   public static String of(Scenario scenario) {
-    Checksum sum = new Checksum();
+    ScenarioChecksum sum = new ScenarioChecksum();
     sum.whole(scenario.window().opensAt()).whole(scenario.window().minutes());
     sum.network(scenario.network());
     sum.days(scenario.trainingDays(), scenario.network());
     sum.days(scenario.testDays(), scenario.network());
-    sum.drain();
-    return HexFormat.of().formatHex(sum.digest.digest());
+    // Last, and only where given, so that a scenario without them keeps its sum.
+    for (Day day : Days.of(scenario)) {
+      if (day.hasDocks()) {
+        sum.text(day.date().toString());
+        Arrays.stream(day.docks(scenario.network())).forEach(sum::whole);
+      }
+    }
+    return sum.digest.hex();
   }
 
   private void network(Network network) {
@@ -69,29 +67,20 @@ public final class Checksum {
     }
   }
 
-  private Checksum whole(int value) {
-    if (!buffer.hasRemaining()) {
-      drain();
-    }
-    buffer.putInt(value);
+  private ScenarioChecksum whole(int value) {
+    digest.addInt(value);
     return this;
   }
 
-  private Checksum decimal(double value) {
+  private ScenarioChecksum decimal(double value) {
     // Adding zero turns -0.0, which is stored as 0, into 0.0.
-    long bits = Double.doubleToLongBits(value + 0.0);
-    return whole((int) (bits >> 32)).whole((int) bits);
-  }
-
-  private Checksum text(String value) {
-    byte[] bytes = value.getBytes(UTF_8);
-    whole(bytes.length).drain();
-    digest.update(bytes);
+    digest.addLong(Double.doubleToLongBits(value + 0.0));
     return this;
   }
 
-  private void drain() {
-    digest.update(buffer.flip());
-    buffer.clear();
+  private ScenarioChecksum text(String value) {
+    byte[] bytes = value.getBytes(UTF_8);
+    digest.addInt(bytes.length).addBytes(bytes);
+    return this;
   }
 }

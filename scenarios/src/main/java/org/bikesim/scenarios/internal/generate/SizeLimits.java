@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.bikesim.scenarios.BadInputException;
 
 /** How much made-up demand we agree to make. Checked before any is made. */
-final class Limits {
+final class SizeLimits {
   static final int STATIONS = 5000;
   static final int TRIPS_PER_DAY = 1_000_000;
   static final int DAYS = 1000;
@@ -13,7 +13,7 @@ final class Limits {
   private static final int BYTES_PER_TRIP = 24;
   private static final int WORKING_BYTES_PER_TRIP_OF_A_DAY = 80;
 
-  private Limits() {}
+  private SizeLimits() {}
 
   static void checkRange(String flag, int value, int least, int most) {
     if (value < least || value > most) {

@@ -26,7 +26,8 @@ import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Window;
 
 /** The content of {@code scenario.json}: settings, and an index of the folder's other files. */
-record Manifest(
+record ScenarioIndex(
+    int version,
     String name,
     boolean synthetic,
     Window window,
@@ -39,7 +40,7 @@ record Manifest(
   static final String FILE = "scenario.json";
 
   private static final String FORMAT = "bikesim-scenario";
-  private static final int VERSION = 1;
+  private static final int NEWEST_VERSION = 2;
   private static final JsonMapper JSON =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -47,10 +48,11 @@ record Manifest(
           .build();
 
   /** One day, with the rows in each of its files, by which a truncated file is noticed. */
-  record Entry(LocalDate date, boolean training, int trips, int stock, int status, int flows) {}
+  record Entry(
+      LocalDate date, boolean training, int trips, int docks, int stock, int status, int flows) {}
 
   void write(Path folder) throws IOException {
-    ObjectNode root = JSON.createObjectNode().put("format", FORMAT).put("version", VERSION);
+    ObjectNode root = JSON.createObjectNode().put("format", FORMAT).put("version", version);
     root.put("name", name).put("synthetic", synthetic).put("window", window.toString());
     root.put("stations", stations).put("detourFactor", detourFactor);
     root.put("roadKm", roadKm).put("roadMinutes", roadMinutes);
@@ -60,6 +62,7 @@ record Manifest(
     for (Entry day : days) {
       ObjectNode node = list.addObject().put("date", day.date().toString());
       node.put("role", day.training() ? "training" : "test").put("trips", day.trips());
+      putUnlessZero(node, "docks", day.docks());
       putUnlessZero(node, "stock", day.stock());
       putUnlessZero(node, "status", day.status());
       putUnlessZero(node, "flows", day.flows());
@@ -79,7 +82,7 @@ record Manifest(
     }
   }
 
-  static Manifest read(Path folder) {
+  static ScenarioIndex read(Path folder) {
     Path file = folder.resolve(FILE);
     if (!Files.exists(file)) {
       String cause =
@@ -98,19 +101,19 @@ record Manifest(
               .formatted(file, at == null ? 1 : Math.max(1, at.getLineNr())),
           e);
     } catch (IOException e) {
-      throw Table.cannotRead(file, e);
+      throw CsvInput.cannotRead(file, e);
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     }
   }
 
-  private static Manifest parse(JsonNode root) {
+  private static ScenarioIndex parse(JsonNode root) {
     field(root, "format", node -> FORMAT.equals(node.textValue()), '"' + FORMAT + '"');
-    int version = field(root, "version", n -> n.isInt() && n.intValue() >= 1, "1").intValue();
-    if (version > VERSION) {
+    int version = field(root, "version", n -> n.isInt() && n.intValue() >= 1, "1 or 2").intValue();
+    if (version > NEWEST_VERSION) {
       throw new BadInputException(
           "this is format version %d, and this bikesim reads up to version %d. Use a newer bikesim."
-              .formatted(version, VERSION));
+              .formatted(version, NEWEST_VERSION));
     }
     Map<String, String> source = new TreeMap<>();
     root.path("source").properties().forEach(e -> source.put(e.getKey(), e.getValue().asText()));
@@ -122,7 +125,8 @@ record Manifest(
         throw new BadInputException("day " + (days.size() + 1) + ": " + e.getMessage(), e);
       }
     }
-    return new Manifest(
+    return new ScenarioIndex(
+        version,
         field(root, "name", JsonNode::isTextual, "text").textValue(),
         flag(root, "synthetic"),
         Window.parse(
@@ -140,9 +144,10 @@ record Manifest(
         field(day, "role", n -> n.asText().matches("training|test"), "\"training\" or \"test\"");
     return new Entry(
         LocalDate.parse(
-            field(day, "date", Manifest::isDate, "a date such as \"2024-04-01\"").asText()),
+            field(day, "date", ScenarioIndex::isDate, "a date such as \"2024-04-01\"").asText()),
         role.asText().equals("training"),
         count(day, "trips"),
+        day.has("docks") ? count(day, "docks") : 0,
         day.has("stock") ? count(day, "stock") : 0,
         day.has("status") ? count(day, "status") : 0,
         day.has("flows") ? count(day, "flows") : 0);
@@ -172,7 +177,7 @@ record Manifest(
       String found =
           node.isMissingNode()
               ? "missing"
-              : Table.quoted(node.isTextual() ? node.textValue() : node.toString());
+              : CsvInput.quoted(node.isTextual() ? node.textValue() : node.toString());
       throw new BadInputException("\"%s\" is %s; give %s.".formatted(name, found, expected));
     }
     return node;

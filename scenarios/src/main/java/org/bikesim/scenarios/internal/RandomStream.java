@@ -6,10 +6,10 @@ import java.util.SplittableRandom;
  * A stream of random draws that depends only on its keys. It uses {@link StrictMath} so that a seed
  * gives the same city on every machine.
  */
-public final class Draws {
+public final class RandomStream {
   private final SplittableRandom random;
 
-  public Draws(long seed, String purpose, long... keys) {
+  public RandomStream(long seed, String purpose, long... keys) {
     long state = mix(mix(seed) + purpose.hashCode());
     for (long key : keys) {
       state = mix(state + key);

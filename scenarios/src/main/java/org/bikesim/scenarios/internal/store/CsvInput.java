@@ -15,7 +15,7 @@ import org.bikesim.scenarios.internal.output.FileFaults;
 import org.bikesim.scenarios.internal.output.SpreadsheetText;
 
 /** Reads one of the folder's CSV files strictly, and puts file and line on every fault. */
-final class Table {
+final class CsvInput {
   private static final int LONGEST_QUOTE = 60;
 
   private final List<String> columns;
@@ -24,7 +24,7 @@ final class Table {
   private int width;
   private long line = 1;
 
-  private Table(List<String> columns) {
+  private CsvInput(List<String> columns) {
     this.columns = columns;
     positions = new int[columns.size()];
   }
@@ -33,8 +33,8 @@ final class Table {
    * Hands each row to the reader, which asks for fields by their index in {@code columns}. The file
    * may order its columns otherwise, and have more.
    */
-  static void read(Path file, List<String> columns, Consumer<Table> reader) {
-    Table table = new Table(columns);
+  static void read(Path file, List<String> columns, Consumer<CsvInput> reader) {
+    CsvInput table = new CsvInput(columns);
     try (CsvReader<CsvRecord> csv =
         CsvReader.builder()
             .detectBomHeader(true)
@@ -66,7 +66,7 @@ final class Table {
         cause);
   }
 
-  private void accept(CsvRecord record, Consumer<Table> reader) {
+  private void accept(CsvRecord record, Consumer<CsvInput> reader) {
     line = record.getStartingLineNumber();
     fields = record.getFields();
     if (width == 0) {
