@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.bikesim.scenarios.internal.importing.Inspection;
 import org.bikesim.scenarios.internal.importing.Inspector;
-import org.bikesim.scenarios.internal.read.Place;
+import org.bikesim.scenarios.internal.read.cell.Place;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

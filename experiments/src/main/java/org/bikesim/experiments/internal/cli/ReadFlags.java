@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.bikesim.scenarios.BadInputException;
-import org.bikesim.scenarios.internal.read.DateOrder;
 import org.bikesim.scenarios.internal.read.ReadOptions;
+import org.bikesim.scenarios.internal.read.cell.DateOrder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.bikesim.scenarios.internal.read.FileSummary;
-import org.bikesim.scenarios.internal.read.Line;
+import org.bikesim.scenarios.internal.read.cell.Line;
 
 /** Prints what became of a file's rows. */
 final class RowText {

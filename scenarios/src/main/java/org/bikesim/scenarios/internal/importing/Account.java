@@ -3,8 +3,8 @@ package org.bikesim.scenarios.internal.importing;
 import java.util.List;
 import java.util.Map;
 import org.bikesim.scenarios.internal.read.FileSummary;
-import org.bikesim.scenarios.internal.read.Line;
 import org.bikesim.scenarios.internal.read.Skips;
+import org.bikesim.scenarios.internal.read.cell.Line;
 
 /**
  * What became of the rows of one kind of file. Used, outside and skipped rows add up to all.

@@ -3,8 +3,8 @@ package org.bikesim.scenarios.internal.importing;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
-import org.bikesim.scenarios.internal.read.Cells;
-import org.bikesim.scenarios.internal.read.Place;
+import org.bikesim.scenarios.internal.read.cell.Cells;
+import org.bikesim.scenarios.internal.read.cell.Place;
 
 /** The part of a city that a study is limited to. */
 public final class Area {

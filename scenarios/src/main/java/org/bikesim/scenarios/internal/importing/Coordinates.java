@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.ListedStation;
-import org.bikesim.scenarios.internal.read.Place;
 import org.bikesim.scenarios.internal.read.Reading;
+import org.bikesim.scenarios.internal.read.cell.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Finds latitudes and longitudes that were written the wrong way round. */

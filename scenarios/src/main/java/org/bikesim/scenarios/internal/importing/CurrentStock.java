@@ -12,12 +12,12 @@ import java.util.Set;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Station;
-import org.bikesim.scenarios.internal.read.Line;
 import org.bikesim.scenarios.internal.read.ListedStation;
 import org.bikesim.scenarios.internal.read.ReadOptions;
 import org.bikesim.scenarios.internal.read.Reading;
 import org.bikesim.scenarios.internal.read.StatusReader;
 import org.bikesim.scenarios.internal.read.StatusRow;
+import org.bikesim.scenarios.internal.read.cell.Line;
 
 /** The bikes at a network's stations now, from a GBFS station_status file or a status table. */
 public final class CurrentStock {

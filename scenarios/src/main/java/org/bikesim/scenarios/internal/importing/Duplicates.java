@@ -3,8 +3,8 @@ package org.bikesim.scenarios.internal.importing;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.bikesim.scenarios.internal.read.Cells;
 import org.bikesim.scenarios.internal.read.TripRow;
+import org.bikesim.scenarios.internal.read.cell.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,10 +2,10 @@ package org.bikesim.scenarios.internal.importing;
 
 import java.util.List;
 import java.util.Map;
-import org.bikesim.scenarios.internal.read.DateOrder;
 import org.bikesim.scenarios.internal.read.FileSummary;
-import org.bikesim.scenarios.internal.read.Line;
-import org.bikesim.scenarios.internal.read.Place;
+import org.bikesim.scenarios.internal.read.cell.DateOrder;
+import org.bikesim.scenarios.internal.read.cell.Line;
+import org.bikesim.scenarios.internal.read.cell.Place;
 import org.jspecify.annotations.Nullable;
 
 /** What a file holds. Usable and skipped rows add up to all rows. */

@@ -8,11 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.Contents;
-import org.bikesim.scenarios.internal.read.DateOrder;
 import org.bikesim.scenarios.internal.read.FileSummary;
-import org.bikesim.scenarios.internal.read.Kind;
 import org.bikesim.scenarios.internal.read.ListedStation;
-import org.bikesim.scenarios.internal.read.Place;
 import org.bikesim.scenarios.internal.read.ReadOptions;
 import org.bikesim.scenarios.internal.read.Reading;
 import org.bikesim.scenarios.internal.read.Skips;
@@ -21,6 +18,9 @@ import org.bikesim.scenarios.internal.read.StatusReader;
 import org.bikesim.scenarios.internal.read.StatusRow;
 import org.bikesim.scenarios.internal.read.TripReader;
 import org.bikesim.scenarios.internal.read.TripRow;
+import org.bikesim.scenarios.internal.read.cell.DateOrder;
+import org.bikesim.scenarios.internal.read.cell.Place;
+import org.bikesim.scenarios.internal.read.column.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files as an import would, and only counts. */

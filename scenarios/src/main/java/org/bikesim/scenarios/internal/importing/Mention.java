@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bikesim.scenarios.internal.read.Cells;
-import org.bikesim.scenarios.internal.read.Line;
-import org.bikesim.scenarios.internal.read.Place;
+import org.bikesim.scenarios.internal.read.cell.Cells;
+import org.bikesim.scenarios.internal.read.cell.Line;
+import org.bikesim.scenarios.internal.read.cell.Place;
 import org.jspecify.annotations.Nullable;
 
 /** One way in which trips or status readings refer to a station: an id, a name or both. */

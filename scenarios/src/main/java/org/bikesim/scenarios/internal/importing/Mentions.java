@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.bikesim.scenarios.BadInputException;
-import org.bikesim.scenarios.internal.read.Line;
 import org.bikesim.scenarios.internal.read.TripRow;
 import org.bikesim.scenarios.internal.read.TripRow.End;
+import org.bikesim.scenarios.internal.read.cell.Line;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct ways in which a set of files refers to stations, numbered as they turn up. */

@@ -8,14 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.bikesim.scenarios.internal.read.Cells;
 import org.bikesim.scenarios.internal.read.FileSummary;
-import org.bikesim.scenarios.internal.read.Place;
 import org.bikesim.scenarios.internal.read.Reading;
 import org.bikesim.scenarios.internal.read.Skips;
 import org.bikesim.scenarios.internal.read.TripReader;
 import org.bikesim.scenarios.internal.read.TripRow;
 import org.bikesim.scenarios.internal.read.TripRow.End;
+import org.bikesim.scenarios.internal.read.cell.Cells;
+import org.bikesim.scenarios.internal.read.cell.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The trip files' rides, each once, kept on disk until their stations are known. */

@@ -7,10 +7,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
-import org.bikesim.scenarios.internal.read.Line;
 import org.bikesim.scenarios.internal.read.MatrixReader;
 import org.bikesim.scenarios.internal.read.MatrixReader.Measure;
 import org.bikesim.scenarios.internal.read.Reading;
+import org.bikesim.scenarios.internal.read.cell.Line;
 
 /** Road distances or driving times between the network's stations, from the user's file. */
 final class RoadMatrix {

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.internal.read.ListedStation;
-import org.bikesim.scenarios.internal.read.Place;
 import org.bikesim.scenarios.internal.read.Reading;
 import org.bikesim.scenarios.internal.read.Skips;
+import org.bikesim.scenarios.internal.read.cell.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which rows of a station list become the network's stations. */

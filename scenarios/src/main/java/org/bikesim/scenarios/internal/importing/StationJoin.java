@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bikesim.scenarios.internal.read.Cells;
 import org.bikesim.scenarios.internal.read.ListedStation;
+import org.bikesim.scenarios.internal.read.cell.Cells;
 
 /** Finds the row of a station list that each mention means: by id, short name or name. */
 final class StationJoin {

@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.bikesim.scenarios.internal.read.Cells;
 import org.bikesim.scenarios.internal.read.ListedStation;
-import org.bikesim.scenarios.internal.read.Place;
+import org.bikesim.scenarios.internal.read.cell.Cells;
+import org.bikesim.scenarios.internal.read.cell.Place;
 
 /** Makes stations out of what the trips say of them. */
 final class UnlistedStations {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.bikesim.scenarios.internal.read.column.Kind;
+import org.bikesim.scenarios.internal.read.table.Sources;
 
 /** Tells what kind of rows a file, an archive or a folder holds. */
 public final class Contents {
@@ -15,7 +17,7 @@ public final class Contents {
     Sources.forEach(
         paths,
         List.of(Kind.values()),
-        Reading.asWritten(options),
+        Reading.asWritten(options).tables(),
         source -> kinds.add(source.kind()));
     return kinds;
   }

@@ -1,6 +1,7 @@
 package org.bikesim.scenarios.internal.read;
 
 import java.util.Map;
+import org.bikesim.scenarios.internal.read.cell.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

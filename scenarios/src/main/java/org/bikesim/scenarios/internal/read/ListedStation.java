@@ -2,6 +2,8 @@ package org.bikesim.scenarios.internal.read;
 
 import java.util.List;
 import java.util.Objects;
+import org.bikesim.scenarios.internal.read.cell.Line;
+import org.bikesim.scenarios.internal.read.cell.Place;
 import org.jspecify.annotations.Nullable;
 
 /**

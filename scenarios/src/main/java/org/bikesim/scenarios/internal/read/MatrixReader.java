@@ -9,6 +9,15 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.internal.read.cell.Cells;
+import org.bikesim.scenarios.internal.read.cell.Line;
+import org.bikesim.scenarios.internal.read.column.Heading;
+import org.bikesim.scenarios.internal.read.column.Meaning;
+import org.bikesim.scenarios.internal.read.file.InputFiles;
+import org.bikesim.scenarios.internal.read.file.TextDecoder;
+import org.bikesim.scenarios.internal.read.table.CsvRow;
+import org.bikesim.scenarios.internal.read.table.CsvRows;
+import org.bikesim.scenarios.internal.read.table.Sources;
 
 /**
  * Reads road distances or driving times: a row for each pair, or a square with ids on two sides.
@@ -82,7 +91,8 @@ public final class MatrixReader {
     InputFiles.forEach(
         List.of(path),
         file -> {
-          try (BufferedReader text = TextDecoder.open(file, reading)) {
+          try (BufferedReader text =
+              TextDecoder.open(file, reading.options().encoding(), reading::warn)) {
             String head = Sources.head(text);
             CsvRows rows = new CsvRows(file.name(), text, head, separator(head), 0);
             new MatrixReader(file.name(), rows, measure, visitor).readAll();

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.Map;
 import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.internal.read.cell.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.internal.read.column.Kind;
+import org.bikesim.scenarios.internal.read.column.Role;
+import org.bikesim.scenarios.internal.read.table.TableOptions;
+import org.bikesim.scenarios.internal.read.time.ClockOptions;
 
 /** One command's reading of its files: the options, and the warnings that gather on the way. */
 public final class Reading {
@@ -55,16 +59,13 @@ public final class Reading {
     return mappedColumns.containsKey(Role.LAT) || mappedColumns.containsKey(Role.FROM_LAT);
   }
 
-  boolean needsLocalTime() {
-    return needsLocalTime;
+  TableOptions tables() {
+    return new TableOptions(options.encoding(), mappedColumns, foundColumns::add, this::warn);
   }
 
-  Map<Role, String> mappedColumns() {
-    return mappedColumns;
-  }
-
-  void foundColumn(Role role) {
-    foundColumns.add(role);
+  ClockOptions clocks() {
+    return new ClockOptions(
+        options.zone(), options.assumeUtc(), options.dateOrder(), needsLocalTime, this::warn);
   }
 
   /** A mapping may suit only some of the files, but one that suits none is a slip. */

@@ -3,6 +3,7 @@ package org.bikesim.scenarios.internal.read;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.bikesim.scenarios.internal.read.cell.Line;
 
 /** Rows that were left out, counted by reason, with an example of each. */
 public final class Skips {

@@ -7,6 +7,16 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.internal.read.cell.Cells;
+import org.bikesim.scenarios.internal.read.cell.Place;
+import org.bikesim.scenarios.internal.read.column.Kind;
+import org.bikesim.scenarios.internal.read.column.Meaning;
+import org.bikesim.scenarios.internal.read.column.Role;
+import org.bikesim.scenarios.internal.read.file.ReadLimits;
+import org.bikesim.scenarios.internal.read.table.CsvTable;
+import org.bikesim.scenarios.internal.read.table.GbfsFeed;
+import org.bikesim.scenarios.internal.read.table.Sources;
+import org.bikesim.scenarios.internal.read.table.TableRow;
 
 /** Reads station lists from CSV and from GBFS station_information. */
 public final class StationReader {
@@ -23,17 +33,17 @@ public final class StationReader {
     long[] count = {0};
     Consumer<ListedStation> counted =
         station -> {
-          if (++count[0] > Limits.STATION_ROWS) {
+          if (++count[0] > ReadLimits.STATION_ROWS) {
             throw new BadInputException(
                 "%s is beyond the limit of %d rows for a station list."
-                    .formatted(path, Limits.STATION_ROWS));
+                    .formatted(path, ReadLimits.STATION_ROWS));
           }
           rows.accept(station);
         };
     Sources.forEach(
         List.of(path),
         List.of(Kind.STATIONS),
-        reading,
+        reading.tables(),
         source -> {
           long before = count[0];
           if (source instanceof CsvTable table) {
@@ -77,7 +87,7 @@ public final class StationReader {
         Cells.count(row.get(Role.CAPACITY)),
         -1,
         inverted ? Cells.isYes(state) : meansClosed(state),
-        Cells.isYes(row.get(Role.VIRTUAL)) || meansVirtual(row.get(Role.VIRTUAL)),
+        Cells.isYes(row.get(Role.VIRTUAL)) || Cells.meansVirtual(row.get(Role.VIRTUAL)),
         row.line());
   }
 
@@ -104,10 +114,6 @@ public final class StationReader {
 
   private static String idOrName(String id, String name) {
     return id.isEmpty() ? name : Cells.tidyId(id);
-  }
-
-  static boolean meansVirtual(String type) {
-    return type.equalsIgnoreCase("virtual");
   }
 
   static boolean meansClosed(String state) {

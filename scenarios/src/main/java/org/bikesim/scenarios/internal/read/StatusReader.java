@@ -4,7 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.bikesim.scenarios.internal.read.FileClock.Moment;
+import org.bikesim.scenarios.internal.read.cell.Cells;
+import org.bikesim.scenarios.internal.read.cell.Stamp;
+import org.bikesim.scenarios.internal.read.cell.StampParser;
+import org.bikesim.scenarios.internal.read.column.Kind;
+import org.bikesim.scenarios.internal.read.column.Role;
+import org.bikesim.scenarios.internal.read.table.CsvTable;
+import org.bikesim.scenarios.internal.read.table.GbfsFeed;
+import org.bikesim.scenarios.internal.read.table.Sources;
+import org.bikesim.scenarios.internal.read.table.TableRow;
+import org.bikesim.scenarios.internal.read.time.DateOrders;
+import org.bikesim.scenarios.internal.read.time.FileClock;
+import org.bikesim.scenarios.internal.read.time.FileClock.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** Streams station status from CSV histories and from GBFS station_status snapshots. */
@@ -15,13 +26,13 @@ public final class StatusReader {
   public static List<FileSummary> read(
       List<Path> paths, Reading reading, Consumer<StatusRow> rows) {
     List<FileSummary> files = new ArrayList<>();
-    DateOrders orders = new DateOrders(paths, reading);
+    DateOrders orders = new DateOrders(paths, reading.tables(), reading.clocks());
     Sources.forEach(
         paths,
         List.of(Kind.STATUS),
-        reading,
+        reading.tables(),
         source -> {
-          FileClock clock = new FileClock(reading);
+          FileClock clock = new FileClock(reading.clocks());
           long count = 0;
           if (source instanceof CsvTable table) {
             for (; table.next(); count++) {
@@ -38,17 +49,21 @@ public final class StatusReader {
   }
 
   private static StatusRow fromCsv(TableRow row, @Nullable Moment time) {
-    boolean renting =
-        !StationReader.meansClosed(row.get(Role.RENTING)) && !Cells.isNo(row.get(Role.INSTALLED));
+    boolean installed = !Cells.isNo(row.get(Role.INSTALLED));
+    boolean renting = !StationReader.meansClosed(row.get(Role.RENTING)) && installed;
+    boolean returning =
+        row.get(Role.RETURNING).isEmpty()
+            ? renting
+            : installed && !StationReader.meansClosed(row.get(Role.RETURNING));
     return new StatusRow(
         row.get(Role.STATION),
         row.get(Role.STATION_NAME),
         time == null ? TripRow.UNKNOWN : time.local(),
         Cells.count(row.get(Role.BIKES)),
-        -1,
+        Cells.count(row.get(Role.FREE_DOCKS)),
         0,
         renting,
-        renting,
+        returning,
         row::line);
   }
 
@@ -68,7 +83,7 @@ public final class StatusReader {
         Cells.count(entry.text("num_docks_available")),
         entry.docksOutOfUse(),
         renting,
-        renting || (installed && !Cells.isNo(entry.text("is_returning"))),
+        installed && !Cells.isNo(entry.text("is_returning")),
         entry::asLine);
   }
 }

@@ -1,6 +1,7 @@
 package org.bikesim.scenarios.internal.read;
 
 import java.util.function.Supplier;
+import org.bikesim.scenarios.internal.read.cell.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param freeDocks the docks that take a return, or -1 if the row does not say
  * @param docksOutOfUse the docks that are broken or hold a broken bike
  * @param renting whether it is on the street and lets bikes go
- * @param open whether it is on the street and lets bikes go or takes them back
+ * @param returning whether it is on the street and takes bikes back
  * @param line the row
  */
 public record StatusRow(
@@ -24,19 +25,27 @@ public record StatusRow(
     int freeDocks,
     int docksOutOfUse,
     boolean renting,
-    boolean open,
+    boolean returning,
     Supplier<Line> line) {
+  /** Returns whether the station lets bikes go or takes them back. */
+  public boolean open() {
+    return renting || returning;
+  }
+
   /** Returns why the row says nothing of the stock that customers met, or null if it does. */
   public @Nullable String fault() {
+    String unreadable = whyUnreadable();
+    return unreadable != null || renting ? unreadable : "station not renting";
+  }
+
+  /** Returns what the row lacks, or null if it is a reading, in service or out of it. */
+  public @Nullable String whyUnreadable() {
     if (time == TripRow.UNKNOWN) {
       return "unreadable time";
     }
     if (stationId.isEmpty() && stationName.isEmpty()) {
       return "no station";
     }
-    if (bikes < 0) {
-      return "no count of bikes";
-    }
-    return renting ? null : "station not renting";
+    return bikes < 0 ? "no count of bikes" : null;
   }
 }

@@ -10,7 +10,20 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.bikesim.scenarios.internal.read.FileClock.Moment;
+import org.bikesim.scenarios.internal.read.cell.Stamp;
+import org.bikesim.scenarios.internal.read.cell.StampParser;
+import org.bikesim.scenarios.internal.read.column.Column;
+import org.bikesim.scenarios.internal.read.column.DurationUnit;
+import org.bikesim.scenarios.internal.read.column.Kind;
+import org.bikesim.scenarios.internal.read.column.Meaning;
+import org.bikesim.scenarios.internal.read.column.Role;
+import org.bikesim.scenarios.internal.read.table.CsvTable;
+import org.bikesim.scenarios.internal.read.table.Sources;
+import org.bikesim.scenarios.internal.read.time.ClockChecks;
+import org.bikesim.scenarios.internal.read.time.DateOrders;
+import org.bikesim.scenarios.internal.read.time.Durations;
+import org.bikesim.scenarios.internal.read.time.FileClock;
+import org.bikesim.scenarios.internal.read.time.FileClock.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of trip files. */
@@ -32,7 +45,7 @@ public final class TripReader {
     this.table = table;
     this.reading = reading;
     this.orders = orders;
-    this.clock = new FileClock(reading);
+    this.clock = new FileClock(reading.clocks());
   }
 
   /**
@@ -44,13 +57,13 @@ public final class TripReader {
   public static <T> List<FileSummary> read(
       List<Path> paths, Reading reading, Function<TripRow, T> prepare, Consumer<T> rows) {
     List<FileSummary> files = new ArrayList<>();
-    DateOrders orders = new DateOrders(paths, reading);
+    DateOrders orders = new DateOrders(paths, reading.tables(), reading.clocks());
     ReadAhead.run(
         ahead ->
             Sources.forEach(
                 paths,
                 List.of(Kind.TRIPS),
-                reading,
+                reading.tables(),
                 source ->
                     files.add(
                         new TripReader((CsvTable) source, reading, orders)
@@ -73,7 +86,7 @@ public final class TripReader {
         rows.accept(new TripRow(table.row(), fileNumber, start.local(), rideSeconds(start)));
       }
     }
-    checks.warn(table.name(), reading);
+    checks.warn(table.name(), reading::warn);
     warnOfInferences();
     return new FileSummary(table.name(), count, table.headings(), clock.order());
   }
@@ -84,7 +97,7 @@ public final class TripReader {
           "%s has unfamiliar headings, which were read as %s. If that is wrong, pass --columns."
               .formatted(table.name(), table.headings()));
     }
-    Durations.Unit unit = table.layout().durationUnit();
+    DurationUnit unit = table.layout().durationUnit();
     if (unit != null && !table.layout().says(Role.DURATION, Meaning.MILLIS)) {
       reading.warn(
           "%s has no end times. By their size, its durations are taken to be in %s; if not, pass --columns seconds=HEADING or minutes=HEADING."

@@ -1,5 +1,10 @@
 package org.bikesim.scenarios.internal.read;
 
+import org.bikesim.scenarios.internal.read.cell.Line;
+import org.bikesim.scenarios.internal.read.cell.Place;
+import org.bikesim.scenarios.internal.read.column.Role;
+import org.bikesim.scenarios.internal.read.column.TripEnd;
+import org.bikesim.scenarios.internal.read.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a trip file. */
@@ -9,22 +14,8 @@ public final class TripRow {
 
   /** One end of a trip. */
   public enum End {
-    FROM(Role.FROM, Role.FROM_NAME, Role.FROM_LAT, Role.FROM_LON, Role.FROM_POSITION),
-    TO(Role.TO, Role.TO_NAME, Role.TO_LAT, Role.TO_LON, Role.TO_POSITION);
-
-    final Role id;
-    final Role name;
-    final Role lat;
-    final Role lon;
-    final Role position;
-
-    End(Role id, Role name, Role lat, Role lon, Role position) {
-      this.id = id;
-      this.name = name;
-      this.lat = lat;
-      this.lon = lon;
-      this.position = position;
-    }
+    FROM,
+    TO
   }
 
   private final TableRow cells;
@@ -95,7 +86,8 @@ public final class TripRow {
   }
 
   public @Nullable Place place(End end) {
-    return cells.place(end.lat, end.lon, end.position);
+    TripEnd roles = end == End.FROM ? TripEnd.FROM : TripEnd.TO;
+    return cells.place(roles.lat, roles.lon, roles.position);
   }
 
   public String bikeId() {

@@ -18,8 +18,8 @@ import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.importing.ImportRequest.Split;
 import org.bikesim.scenarios.internal.importing.Period.DaysOfWeek;
-import org.bikesim.scenarios.internal.read.DateOrder;
 import org.bikesim.scenarios.internal.read.ReadOptions;
+import org.bikesim.scenarios.internal.read.cell.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /** An import of a made-up town's clean files, of which a test spoils one thing. */

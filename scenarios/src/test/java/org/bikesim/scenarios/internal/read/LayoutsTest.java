@@ -11,6 +11,8 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bikesim.scenarios.internal.read.TripRow.End;
+import org.bikesim.scenarios.internal.read.cell.Place;
+import org.bikesim.scenarios.internal.read.time.FileClock;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

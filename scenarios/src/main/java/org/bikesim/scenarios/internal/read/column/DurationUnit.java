@@ -1,0 +1,37 @@
+package org.bikesim.scenarios.internal.read.column;
+
+import java.util.stream.Stream;
+import org.bikesim.scenarios.internal.read.cell.Cells;
+import org.jspecify.annotations.Nullable;
+
+/** A unit of a duration column, with the sizes that only a typical ride in that unit has. */
+public enum DurationUnit {
+  MINUTES(60, 3, 60),
+  SECONDS(1, 150, 5400),
+  MILLISECONDS(0.001, 150_000, 5_400_000);
+
+  private final double seconds;
+  private final double least;
+  private final double most;
+
+  DurationUnit(double seconds, double least, double most) {
+    this.seconds = seconds;
+    this.least = least;
+    this.most = most;
+  }
+
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Returns the only unit in which the column's middle value is a usual ride, if there is one. */
+  static @Nullable DurationUnit bySize(Column column) {
+    double[] values =
+        column.sample().stream().mapToDouble(Cells::number).filter(v -> v > 0).sorted().toArray();
+    double median = values.length == 0 ? 0 : values[values.length / 2];
+    return Stream.of(values())
+        .filter(unit -> median >= unit.least && median <= unit.most)
+        .findFirst()
+        .orElse(null);
+  }
+}

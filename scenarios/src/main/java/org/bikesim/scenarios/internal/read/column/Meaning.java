@@ -1,0 +1,44 @@
+package org.bikesim.scenarios.internal.read.column;
+
+/** What a word in a column's heading says. The words themselves are in header-words.txt. */
+public enum Meaning {
+  START,
+  END,
+  /** The start in "rental station", the trip in "rental id". */
+  RENT,
+  /** The end in "time in", and nothing in "duration in seconds". */
+  INTO,
+  /** The end in "stop time", a station in "departure stop". */
+  STOP,
+  STATION,
+  ID,
+  NAME,
+  SHORT,
+  TIME,
+  /** When a station last spoke, which may be long before its stock was read. */
+  REPORTED,
+  DURATION,
+  SECONDS,
+  MINUTES,
+  MILLIS,
+  LAT,
+  LON,
+  POSITION,
+  BIKE,
+  TRIP,
+  CAPACITY,
+  DOCK,
+  AVAILABLE,
+  STATE,
+  /** A state in which yes means out of service. */
+  CLOSED,
+  VIRTUAL,
+  RENTING,
+  RETURNING,
+  INSTALLED,
+  UTC,
+  /** Adds nothing. */
+  FILLER,
+  /** Marks a column as one that no study needs, as in "start station description". */
+  OTHER
+}
