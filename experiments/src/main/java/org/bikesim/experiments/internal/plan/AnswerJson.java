@@ -36,8 +36,8 @@ public final class AnswerJson {
   private static ObjectNode truck(Snapshot snapshot, int index, List<Stop> route) {
     ObjectNode truck = Json.object().put("id", snapshot.trucks().get(index).id());
     ArrayNode stops = truck.putArray("stops");
-    List<Leg> legs = Leg.of(snapshot, index, route);
-    for (Leg leg : legs) {
+    List<RouteLeg> legs = RouteLeg.of(snapshot, index, route);
+    for (RouteLeg leg : legs) {
       Station station = snapshot.network().station(leg.stop().station());
       stops
           .addObject()
@@ -48,7 +48,7 @@ public final class AnswerJson {
           .put("arrivalSeconds", leg.arrivalSeconds());
     }
     return truck
-        .put("km", legs.stream().mapToDouble(Leg::km).sum())
+        .put("km", legs.stream().mapToDouble(RouteLeg::km).sum())
         .put("seconds", snapshot.routeSeconds(index, route));
   }
 }

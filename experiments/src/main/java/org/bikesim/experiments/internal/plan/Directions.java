@@ -51,7 +51,7 @@ public final class Directions {
                 route.isEmpty() ? idle : "starts",
                 place(truck.station()),
                 count(truck.load(), "bike")));
-    for (Leg leg : Leg.of(snapshot, index, route)) {
+    for (RouteLeg leg : RouteLeg.of(snapshot, index, route)) {
       String where =
           leg.from() == leg.stop().station()
               ? "Here,"
@@ -64,7 +64,7 @@ public final class Directions {
     }
   }
 
-  private static String work(Leg leg) {
+  private static String work(RouteLeg leg) {
     List<String> steps = new ArrayList<>();
     if (leg.stop().drop() > 0) {
       steps.add("drop " + count(leg.stop().drop(), "bike"));

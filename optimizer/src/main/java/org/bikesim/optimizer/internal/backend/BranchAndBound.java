@@ -11,52 +11,55 @@ final class BranchAndBound {
   private static final double WHOLE = 1e-7;
 
   /** A part of the search that is still open, and a bound on the solutions in it. */
-  private record Node(Box box, double bound) {}
+  private record OpenNode(VariableBounds box, double bound) {}
 
-  private final Program program;
+  private final MixedIntegerProgram program;
   private final Incumbent incumbent;
   private final Budget budget;
-  private final Tightener tightener;
-  private final int[][] rivals;
-  private final Deque<Node> open = new ArrayDeque<>();
+  private final BoundTightener tightener;
+
+  /** For each variable, the binary ones of which at most one is 1, if it is among such. */
+  private final int[][] choiceSet;
+
+  private final Deque<OpenNode> open = new ArrayDeque<>();
   private double closedBound = Double.NEGATIVE_INFINITY;
 
-  BranchAndBound(Program program, Incumbent incumbent, Budget budget) {
+  BranchAndBound(MixedIntegerProgram program, Incumbent incumbent, Budget budget) {
     this.program = program;
     this.incumbent = incumbent;
     this.budget = budget;
-    tightener = new Tightener(program);
-    rivals = new int[program.size][0];
-    for (Row row : program.rows) {
+    tightener = new BoundTightener(program);
+    choiceSet = new int[program.size][0];
+    for (SparseRow row : program.rows) {
       if (program.isChoice(row)) {
         for (int j : row.variables) {
-          rivals[j] = rivals[j].length == 0 ? row.variables : rivals[j];
+          choiceSet[j] = choiceSet[j].length == 0 ? row.variables : choiceSet[j];
         }
       }
     }
   }
 
   Solution run() {
-    Box root = program.ranges();
+    VariableBounds root = program.ranges();
     if (!tightener.tighten(root)) {
       return incumbent.answer(Double.NEGATIVE_INFINITY);
     }
-    Relaxation relaxation = new Relaxation(program, root, budget);
-    open.push(new Node(root, root.most(program.objective)));
+    LpRelaxation relaxation = new LpRelaxation(program, root, budget);
+    open.push(new OpenNode(root, root.most(program.objective)));
     long nodes = 0;
     while (!open.isEmpty() && nodes < budget.nodes() && !budget.outOfTime()) {
-      Node node = open.pop();
-      if (!closes(node.bound()) && tightener.tighten(node.box())) {
+      OpenNode node = open.pop();
+      if (!prunes(node.bound()) && tightener.tighten(node.box())) {
         nodes++;
-        Optional<Relaxation.Point> point = relaxation.solve(node.box());
+        Optional<LpRelaxation.LpSolution> point = relaxation.solve(node.box());
         point.ifPresent(optimum -> explore(node, optimum));
       }
     }
-    double openBound = open.stream().mapToDouble(Node::bound).max().orElse(closedBound);
+    double openBound = open.stream().mapToDouble(OpenNode::bound).max().orElse(closedBound);
     return incumbent.answer(Math.max(closedBound, openBound));
   }
 
-  private boolean closes(double bound) {
+  private boolean prunes(double bound) {
     if (bound > incumbent.cutoff()) {
       return false;
     }
@@ -64,13 +67,13 @@ final class BranchAndBound {
     return true;
   }
 
-  private void explore(Node node, Relaxation.Point point) {
-    double bound = Math.min(node.bound(), point.certificate.bound());
+  private void explore(OpenNode node, LpRelaxation.LpSolution point) {
+    double bound = Math.min(node.bound(), point.dualBound.bound());
     incumbent.offer(point.values);
-    if (closes(bound)) {
+    if (prunes(bound)) {
       return;
     }
-    Box box = node.box();
+    VariableBounds box = node.box();
     int variable = choose(box, point.values);
     if (variable < 0) {
       // The LP failed and there is nothing left to split, so its bound stays in the answer.
@@ -79,22 +82,25 @@ final class BranchAndBound {
     }
     double value = point.values[variable];
     double split = Math.min(Math.floor(value), box.upper[variable] - 1);
-    point.certificate.narrow(box, program.integer, incumbent.cutoff() - Incumbent.GAP);
-    Box down = box.copy();
+    point.dualBound.fixByReducedCost(box, program.integer, incumbent.cutoff() - Incumbent.GAP);
+    VariableBounds down = box.copy();
     down.upper[variable] = Math.min(box.upper[variable], split);
     box.lower[variable] = Math.max(box.lower[variable], split + 1);
-    boolean upFirst = rivals[variable].length > 0 || value - split >= 0.5;
-    open.push(new Node(upFirst ? down : box, bound));
-    open.push(new Node(upFirst ? box : down, bound));
+    boolean upFirst = choiceSet[variable].length > 0 || value - split >= 0.5;
+    open.push(new OpenNode(upFirst ? down : box, bound));
+    open.push(new OpenNode(upFirst ? box : down, bound));
   }
 
-  /** Returns the first fractional variable, or its strongest rival; else any that is not fixed. */
-  private int choose(Box box, double[] values) {
+  /**
+   * Returns the first fractional variable, or the largest of its choice set; else any that is not
+   * fixed.
+   */
+  private int choose(VariableBounds box, double[] values) {
     int unfixed = -1;
     for (int j = 0; j < program.size; j++) {
       if (program.integer[j] && !box.isFixed(j)) {
         if (isFractional(values[j])) {
-          return strongestRival(j, values);
+          return largestInChoiceSet(j, values);
         }
         unfixed = unfixed < 0 ? j : unfixed;
       }
@@ -102,11 +108,11 @@ final class BranchAndBound {
     return unfixed;
   }
 
-  private int strongestRival(int variable, double[] values) {
+  private int largestInChoiceSet(int variable, double[] values) {
     int best = variable;
-    for (int rival : rivals[variable]) {
-      if (values[rival] > values[best] + WHOLE && isFractional(values[rival])) {
-        best = rival;
+    for (int member : choiceSet[variable]) {
+      if (values[member] > values[best] + WHOLE && isFractional(values[member])) {
+        best = member;
       }
     }
     return best;

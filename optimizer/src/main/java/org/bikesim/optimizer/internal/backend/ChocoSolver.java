@@ -27,10 +27,10 @@ public final class ChocoSolver implements Solver {
 
   @Override
   public Solution solve(LinearModel model, Budget budget) {
-    Program program = new Program(model);
+    MixedIntegerProgram program = new MixedIntegerProgram(model);
     Incumbent incumbent = new Incumbent(program, model.start());
-    Box box = program.ranges();
-    if (!new Tightener(program).tighten(box)) {
+    VariableBounds box = program.ranges();
+    if (!new BoundTightener(program).tighten(box)) {
       return incumbent.answer(Double.NEGATIVE_INFINITY);
     }
     double looseBound = box.most(program.objective);

@@ -23,9 +23,9 @@ import org.chocosolver.solver.variables.IntVar;
  */
 final class ConstraintModel {
   private final Model model = new Model(SettingsBuilder.prod());
-  private final Program program;
-  private final List<Decision> decisions = new ArrayList<>();
-  private final Map<Integer, Decision> decisionOf = new HashMap<>();
+  private final MixedIntegerProgram program;
+  private final List<ChocoVariable> chocoVariables = new ArrayList<>();
+  private final Map<Integer, ChocoVariable> chocoVariableOf = new HashMap<>();
   private final SumPropagator negatedObjective;
 
   /**
@@ -34,61 +34,62 @@ final class ConstraintModel {
    * @param box whole ranges, none of them empty
    * @param incumbent what every further solution must beat
    */
-  ConstraintModel(Program program, Box box, Incumbent incumbent) {
+  ConstraintModel(MixedIntegerProgram program, VariableBounds box, Incumbent incumbent) {
     this.program = program;
-    List<Row> sums = new ArrayList<>();
-    for (Row row : program.rows) {
+    List<SparseRow> sums = new ArrayList<>();
+    for (SparseRow row : program.rows) {
       if (program.isChoice(row)
-          && Arrays.stream(row.variables).noneMatch(decisionOf::containsKey)) {
+          && Arrays.stream(row.variables).noneMatch(chocoVariableOf::containsKey)) {
         addChoice(row, box);
       } else if (row.variables.length > 0) {
         sums.add(row);
       }
     }
     for (int j = 0; j < program.size; j++) {
-      if (!decisionOf.containsKey(j)) {
+      if (!chocoVariableOf.containsKey(j)) {
         IntVar variable = model.intVar((int) box.lower[j], (int) box.upper[j], true);
-        add(new Decision(variable, new int[] {j}, false));
+        add(new ChocoVariable(variable, new int[] {j}, false));
       }
     }
-    for (Row row : sums) {
+    for (SparseRow row : sums) {
       if (row.most(box) > row.upper) {
-        post(row.variables, row.coefficients, 1, () -> row.upper + Row.TOLERANCE);
+        post(row.variables, row.coefficients, 1, () -> row.upper + SparseRow.TOLERANCE);
       }
       if (row.least(box) < row.lower) {
-        post(row.variables, row.coefficients, -1, () -> Row.TOLERANCE - row.lower);
+        post(row.variables, row.coefficients, -1, () -> SparseRow.TOLERANCE - row.lower);
       }
     }
-    // It watches every decision, so that a new cutoff applies from the next branch on.
+    // It watches every variable, so that a new cutoff applies from the next branch on.
     int[] all = IntStream.range(0, program.size).toArray();
     negatedObjective = post(all, program.objective, -1, () -> -incumbent.cutoff());
     branchInModelOrder();
   }
 
-  private void addChoice(Row row, Box box) {
+  private void addChoice(SparseRow row, VariableBounds box) {
     int none = row.variables.length;
     boolean mayBeNone = row.lower <= 0 && row.least(box) == 0;
     int[] values =
         IntStream.rangeClosed(0, none)
             .filter(value -> value == none ? mayBeNone : box.upper[row.variables[value]] == 1)
             .toArray();
-    add(new Decision(model.intVar(values), row.variables, true));
+    add(new ChocoVariable(model.intVar(values), row.variables, true));
   }
 
-  private void add(Decision decision) {
-    decisions.add(decision);
-    for (int j : decision.members) {
-      decisionOf.put(j, decision);
+  private void add(ChocoVariable chocoVariable) {
+    chocoVariables.add(chocoVariable);
+    for (int j : chocoVariable.members) {
+      chocoVariableOf.put(j, chocoVariable);
     }
   }
 
   private SumPropagator post(
       int[] variables, double[] coefficients, int sign, DoubleSupplier limit) {
-    Map<Decision, double[]> weights = new LinkedHashMap<>();
+    Map<ChocoVariable, double[]> weights = new LinkedHashMap<>();
     for (int k = 0; k < variables.length; k++) {
-      Decision decision = Objects.requireNonNull(decisionOf.get(variables[k]));
-      double[] table = weights.computeIfAbsent(decision, d -> new double[d.members.length + 1]);
-      table[Arrays.binarySearch(decision.members, variables[k])] = sign * coefficients[k];
+      ChocoVariable chocoVariable = Objects.requireNonNull(chocoVariableOf.get(variables[k]));
+      double[] table =
+          weights.computeIfAbsent(chocoVariable, d -> new double[d.members.length + 1]);
+      table[Arrays.binarySearch(chocoVariable.members, variables[k])] = sign * coefficients[k];
     }
     SumPropagator sum =
         new SumPropagator(
@@ -98,16 +99,19 @@ final class ConstraintModel {
   }
 
   private void branchInModelOrder() {
-    decisions.sort(Comparator.comparingInt(decision -> decision.members[0]));
-    Map<Integer, Decision> byId = new HashMap<>();
-    decisions.forEach(decision -> byId.put(decision.variable.getId(), decision));
+    chocoVariables.sort(Comparator.comparingInt(chocoVariable -> chocoVariable.members[0]));
+    Map<Integer, ChocoVariable> byId = new HashMap<>();
+    chocoVariables.forEach(
+        chocoVariable -> byId.put(chocoVariable.variable.getId(), chocoVariable));
     search()
         .setSearch(
             Search.intVarSearch(
                 new InputOrder<>(model),
                 variable ->
                     Objects.requireNonNull(byId.get(variable.getId())).bestValue(program.objective),
-                decisions.stream().map(decision -> decision.variable).toArray(IntVar[]::new)));
+                chocoVariables.stream()
+                    .map(chocoVariable -> chocoVariable.variable)
+                    .toArray(IntVar[]::new)));
   }
 
   org.chocosolver.solver.Solver search() {
@@ -122,7 +126,7 @@ final class ConstraintModel {
   /** Returns the solution at which the search stands. */
   double[] values() {
     double[] values = new double[program.size];
-    decisions.forEach(decision -> decision.copyTo(values));
+    chocoVariables.forEach(chocoVariable -> chocoVariable.copyTo(values));
     return values;
   }
 }

@@ -10,12 +10,12 @@ final class Incumbent {
   /** A solution is optimal when no other can be better by more than this. */
   static final double GAP = 1e-7;
 
-  private final Program program;
+  private final MixedIntegerProgram program;
   private List<Double> values = List.of();
   private double value = Double.NEGATIVE_INFINITY;
 
   /** Starts from the model's own start, if that is a solution. */
-  Incumbent(Program program, List<Double> start) {
+  Incumbent(MixedIntegerProgram program, List<Double> start) {
     this.program = program;
     if (start.size() == program.size) {
       offer(start.stream().mapToDouble(Double::doubleValue).toArray());

@@ -17,7 +17,7 @@ public final class OjAlgoSolver implements Solver {
 
   @Override
   public Solution solve(LinearModel model, Budget budget) {
-    Program program = new Program(model);
+    MixedIntegerProgram program = new MixedIntegerProgram(model);
     return new BranchAndBound(program, new Incumbent(program, model.start()), budget).run();
   }
 }

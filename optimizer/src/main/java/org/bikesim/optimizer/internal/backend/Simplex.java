@@ -25,14 +25,14 @@ final class Simplex {
   }
 
   /** One limit of a row, as {@code sign * row <= sign * limit}; or both, for an equation. */
-  private record Side(int row, int sign, double limit) {}
+  private record RowSide(int row, int sign, double limit) {}
 
-  private final Program program;
-  private final Box loaded;
+  private final MixedIntegerProgram program;
+  private final VariableBounds loaded;
   private final int[] freeVariables;
   private final int[] columnOf;
-  private final List<Side> inequalities = new ArrayList<>();
-  private final List<Side> equations = new ArrayList<>();
+  private final List<RowSide> inequalities = new ArrayList<>();
+  private final List<RowSide> equations = new ArrayList<>();
   private final double costScale;
   private final Optimisation.Options options = new Optimisation.Options();
   private final LinearSolver solver;
@@ -42,9 +42,9 @@ final class Simplex {
    * Loads the LP, leaving out the variables that are fixed and the limits that cannot bind.
    *
    * @param root a box that holds every box to be solved
-   * @param elastic whether rows may be broken at a high price, so that there are always prices
+   * @param elastic whether rows may be broken at a high cost, so that there are always dual values
    */
-  Simplex(Program program, Box root, boolean elastic) {
+  Simplex(MixedIntegerProgram program, VariableBounds root, boolean elastic) {
     this.program = program;
     loaded = root.copy();
     freeVariables = IntStream.range(0, program.size).filter(j -> !root.isFixed(j)).toArray();
@@ -62,18 +62,18 @@ final class Simplex {
   }
 
   private void addSides(int i, boolean elastic) {
-    Row row = program.rows[i];
+    SparseRow row = program.rows[i];
     boolean above = row.most(loaded) > row.upper + 1e-9;
     boolean below = row.least(loaded) < row.lower - 1e-9;
     if (above && below && row.lower == row.upper && !elastic) {
-      equations.add(new Side(i, 1, row.upper));
+      equations.add(new RowSide(i, 1, row.upper));
       return;
     }
     if (above) {
-      inequalities.add(new Side(i, 1, row.upper));
+      inequalities.add(new RowSide(i, 1, row.upper));
     }
     if (below) {
-      inequalities.add(new Side(i, -1, row.lower));
+      inequalities.add(new RowSide(i, -1, row.lower));
     }
   }
 
@@ -109,11 +109,11 @@ final class Simplex {
     return inequalities.size();
   }
 
-  private double[] limits(List<Side> sides) {
+  private double[] limits(List<RowSide> sides) {
     double[] limits = new double[sides.size()];
     for (int i = 0; i < limits.length; i++) {
-      Side side = sides.get(i);
-      Row row = program.rows[side.row()];
+      RowSide side = sides.get(i);
+      SparseRow row = program.rows[side.row()];
       double limit = side.limit();
       for (int k = 0; k < row.variables.length; k++) {
         if (columnOf[row.variables[k]] < 0) {
@@ -125,9 +125,9 @@ final class Simplex {
     return limits;
   }
 
-  private void fill(Mutate2D body, List<Side> sides) {
+  private void fill(Mutate2D body, List<RowSide> sides) {
     for (int i = 0; i < sides.size(); i++) {
-      Row row = program.rows[sides.get(i).row()];
+      SparseRow row = program.rows[sides.get(i).row()];
       for (int k = 0; k < row.variables.length; k++) {
         int column = columnOf[row.variables[k]];
         if (column >= 0) {
@@ -138,7 +138,7 @@ final class Simplex {
   }
 
   /** Solves the LP in a box, and returns what ojAlgo says of it. */
-  Optimisation.State solve(Box box, Budget budget) {
+  Optimisation.State solve(VariableBounds box, Budget budget) {
     boolean changed = !result.getState().isOptimal();
     for (int column = 0; column < freeVariables.length; column++) {
       int j = freeVariables[column];
@@ -167,16 +167,18 @@ final class Simplex {
     return values;
   }
 
-  /** Returns each row's price: above 0 if its upper limit binds, below 0 if its lower one does. */
-  double[] prices() {
-    double[] prices = new double[program.rows.length];
+  /**
+   * Returns each row's dual value: above 0 if its upper limit binds, below 0 if its lower one does.
+   */
+  double[] duals() {
+    double[] duals = new double[program.rows.length];
     for (int i = 0; i < inequalities.size(); i++) {
-      Side side = inequalities.get(i);
-      prices[side.row()] += side.sign() * Math.max(0, solver.getDualMultiplier(i)) / costScale;
+      RowSide side = inequalities.get(i);
+      duals[side.row()] += side.sign() * Math.max(0, solver.getDualMultiplier(i)) / costScale;
     }
     for (int i = 0; i < equations.size(); i++) {
-      prices[equations.get(i).row()] = solver.getDualMultiplier(idleRow() + 1 + i) / costScale;
+      duals[equations.get(i).row()] = solver.getDualMultiplier(idleRow() + 1 + i) / costScale;
     }
-    return prices;
+    return duals;
   }
 }

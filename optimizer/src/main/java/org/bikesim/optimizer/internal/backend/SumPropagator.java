@@ -9,7 +9,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 
 /**
- * Keeps a sum over decisions at or below a limit. Choco's own sums take whole coefficients, and
+ * Keeps a sum over variables at or below a limit. Choco's own sums take whole coefficients, and
  * logarithms scaled to fit an {@code int} are too coarse for a proof.
  */
 final class SumPropagator extends Propagator<IntVar> {
@@ -20,9 +20,9 @@ final class SumPropagator extends Propagator<IntVar> {
   private final double[] least;
   private final DoubleSupplier limit;
 
-  SumPropagator(List<Decision> decisions, double[][] weights, DoubleSupplier limit) {
+  SumPropagator(List<ChocoVariable> chocoVariables, double[][] weights, DoubleSupplier limit) {
     super(
-        decisions.stream().map(decision -> decision.variable).toArray(IntVar[]::new),
+        chocoVariables.stream().map(chocoVariable -> chocoVariable.variable).toArray(IntVar[]::new),
         PropagatorPriority.LINEAR,
         false);
     this.weights = weights;
@@ -30,7 +30,7 @@ final class SumPropagator extends Propagator<IntVar> {
     least = new double[weights.length];
     choice = new boolean[weights.length];
     for (int k = 0; k < choice.length; k++) {
-      choice[k] = decisions.get(k).choice;
+      choice[k] = chocoVariables.get(k).choice;
     }
   }
 

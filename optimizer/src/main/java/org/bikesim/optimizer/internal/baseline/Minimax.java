@@ -11,7 +11,7 @@ import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanValidator;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
-import org.bikesim.optimizer.internal.routing.Decision;
+import org.bikesim.optimizer.internal.routing.FleetProblem;
 import org.bikesim.optimizer.internal.routing.FleetSearch;
 import org.bikesim.optimizer.solver.Budget;
 
@@ -67,7 +67,7 @@ final class Minimax {
     List<List<Stop>> latest = best.routes();
     for (int pass = 0; pass < REWEIGHTINGS && !budget.outOfTime(); pass++) {
       leanToWorst(weights, losses(latest));
-      Decision mean = routing.minimising(snapshot, s -> bikes -> meanLoss(weights, s, bikes));
+      FleetProblem mean = routing.minimising(snapshot, s -> bikes -> meanLoss(weights, s, bikes));
       leastLoss = Math.max(leastLoss, Routing.leastCost(mean));
       latest = search(mean);
       best = better(best, exchangeRoutes(weigh(latest)));
@@ -84,7 +84,7 @@ final class Minimax {
     return BEST_FIRST.compare(found, known) < 0 ? found : known;
   }
 
-  private List<List<Stop>> search(Decision decision) {
+  private List<List<Stop>> search(FleetProblem decision) {
     FleetSearch search = routing.search(decision, SEARCHES_PER_TRUCK, budget);
     for (int truck = 0; truck < knownRoutes.size(); truck++) {
       knownRoutes.get(truck).addAll(search.routesFound(truck));
@@ -96,7 +96,7 @@ final class Minimax {
    * A mean gives all of a scarce load to one demand. Squaring the losses, as they would be if one
    * station alone differed from this reply, makes it pay to share the load out.
    */
-  private Decision evenedOut(Reply reply) {
+  private FleetProblem evenedOut(Reply reply) {
     int[] losses = losses(reply.routes());
     int[] stock = Routing.stockAfter(snapshot, reply.routes());
     int ignored = Math.max(0, reply.worstLoss() - NEARLY_WORST);

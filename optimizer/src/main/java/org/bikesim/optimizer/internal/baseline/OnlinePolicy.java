@@ -13,7 +13,7 @@ import org.bikesim.optimizer.PolicyOptions;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.Training;
-import org.bikesim.optimizer.internal.routing.Decision;
+import org.bikesim.optimizer.internal.routing.FleetProblem;
 import org.bikesim.optimizer.solver.Budget;
 
 /** Minimises the stations' distances from a band around their mean pickups in the tick. */
@@ -34,7 +34,7 @@ final class OnlinePolicy implements Policy {
   public Plan plan(Snapshot snapshot) {
     Budget budget = routing.startClock();
     double[] means = meansByMinute.computeIfAbsent(snapshot.minute(), this::meanPickups);
-    Decision decision = routing.minimising(snapshot, s -> bikes -> offBand(bikes, means[s]));
+    FleetProblem decision = routing.minimising(snapshot, s -> bikes -> offBand(bikes, means[s]));
     List<List<Stop>> routes = routing.search(decision, SEARCHES_PER_TRUCK, budget).best();
     int[] stock = Routing.stockAfter(snapshot, routes);
     double off =

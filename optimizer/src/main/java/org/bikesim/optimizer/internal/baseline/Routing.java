@@ -9,7 +9,7 @@ import org.bikesim.optimizer.PolicyOptions;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.Training;
-import org.bikesim.optimizer.internal.routing.Decision;
+import org.bikesim.optimizer.internal.routing.FleetProblem;
 import org.bikesim.optimizer.internal.routing.FleetSearch;
 import org.bikesim.optimizer.internal.routing.Roads;
 import org.bikesim.optimizer.solver.Budget;
@@ -29,22 +29,22 @@ record Routing(Roads roads, PolicyOptions options) {
   }
 
   /** Returns the problem of minimising the sum of each station's cost of its stock. */
-  Decision minimising(Snapshot snapshot, IntFunction<IntToDoubleFunction> costAt) {
+  FleetProblem minimising(Snapshot snapshot, IntFunction<IntToDoubleFunction> costAt) {
     double[][] curves = new double[snapshot.network().size()][];
     for (int station = 0; station < curves.length; station++) {
       IntToDoubleFunction cost = costAt.apply(station);
       curves[station] = new double[snapshot.network().station(station).capacity() + 1];
       Arrays.setAll(curves[station], bikes -> -cost.applyAsDouble(bikes));
     }
-    return new Decision(snapshot, roads, station -> curves[station]);
+    return new FleetProblem(snapshot, roads, station -> curves[station]);
   }
 
-  FleetSearch search(Decision decision, int searchesPerTruck, Budget budget) {
+  FleetSearch search(FleetProblem decision, int searchesPerTruck, Budget budget) {
     return new FleetSearch(decision, options.seed()).improve(searchesPerTruck, budget);
   }
 
   /** Returns a cost that no plan goes below: each stop puts one of the worst stations right. */
-  static double leastCost(Decision decision) {
+  static double leastCost(FleetProblem decision) {
     Snapshot snapshot = decision.snapshot();
     double[] now = new double[snapshot.network().size()];
     double[] saving = new double[now.length];

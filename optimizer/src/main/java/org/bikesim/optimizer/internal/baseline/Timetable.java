@@ -11,7 +11,7 @@ import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.Training;
 import org.bikesim.optimizer.Truck;
 import org.bikesim.optimizer.TruckState;
-import org.bikesim.optimizer.internal.routing.Decision;
+import org.bikesim.optimizer.internal.routing.FleetProblem;
 import org.bikesim.optimizer.solver.Budget;
 
 /** Routes for every tick to the end of the window, and what they lose on the mean day. */
@@ -73,7 +73,7 @@ final class Timetable {
     return start.minute() + routesByTick.size() * training.fleet().tickMinutes();
   }
 
-  private Decision nextDecision(Routing routing, Timetable earlier, double patience) {
+  private FleetProblem nextDecision(Routing routing, Timetable earlier, double patience) {
     int tick = routesByTick.size();
     // Trucks see whole bikes; the fraction stays at the station.
     int[] whole = Arrays.stream(stock).mapToInt(bikes -> (int) (bikes + 1e-9)).toArray();

@@ -23,8 +23,7 @@ import org.bikesim.optimizer.solver.Solver;
 
 /**
  * Solves Table 1, raising ρ by one until it is feasible. The solver gets no hint from the route
- * search, so each checks the other; the search's plan is only the reserve if the solver falls
- * short.
+ * search, so each checks the other; the search's plan is only the fallback if the solver fails.
  */
 public final class PaperPlanner {
   /** Some 20 stations with 3 trucks and 3 stops. Beyond it one LP alone takes seconds. */
@@ -37,8 +36,8 @@ public final class PaperPlanner {
   private final Alpha alpha;
   private final Solver solver;
   private final Budget budget;
-  private final Plan reserve;
-  private final PlanReport ofReserve;
+  private final Plan fallback;
+  private final PlanReport fallbackReport;
 
   private PaperPlanner(
       Snapshot snapshot, List<DemandCdf> demand, Alpha alpha, PolicyOptions options) {
@@ -48,9 +47,9 @@ public final class PaperPlanner {
     solver = options.solver().orElseGet(BuiltInSolvers::defaultSolver);
     budget = options.timeLimit().map(Budget.unlimited()::endingIn).orElseGet(Budget::unlimited);
     Duration brief = budget.timeLeft().dividedBy(4).plusNanos(1);
-    PolicyOptions forReserve = options.withSolver(BuiltInSolvers.defaultSolver());
-    reserve = DrRobust.of(snapshot, demand, alpha, forReserve.withTimeLimit(brief)).plan();
-    ofReserve = reserve.report().orElseThrow();
+    PolicyOptions forFallback = options.withSolver(BuiltInSolvers.defaultSolver());
+    fallback = DrRobust.of(snapshot, demand, alpha, forFallback.withTimeLimit(brief)).plan();
+    fallbackReport = fallback.report().orElseThrow();
   }
 
   /** Returns whether the problem is small enough to solve in this formulation. */
@@ -79,15 +78,15 @@ public final class PaperPlanner {
   }
 
   private Plan raiseSlackUntilFeasible() {
-    for (int rho = evidentSlack(); rho <= ofReserve.shortfall(); rho++) {
+    for (int rho = slackLowerBound(); rho <= fallbackReport.shortfall(); rho++) {
       TableOne table =
-          Strengthening.complete(
+          ValidInequalities.complete(
               new TableOne(snapshot, demand, alpha, rho, !solver.handlesContinuous()));
       Solution solution = solver.solve(table.model, budget);
       if (solution.status() != Status.INFEASIBLE) {
         return solution.values().isEmpty()
             ? failed("stopped with no plan")
-            : judge(table.routes(solution.values()), solution, rho);
+            : check(table.routes(solution.values()), solution, rho);
       }
       if (budget.outOfTime()) {
         return failed("stopped with no plan");
@@ -97,13 +96,13 @@ public final class PaperPlanner {
   }
 
   /** Returns the slack that stays even if every stop drops a whole truckload where it is short. */
-  private int evidentSlack() {
+  private int slackLowerBound() {
     int idle = Score.of(snapshot, demand, List.of()).shortfall();
     int capacity = snapshot.trucks().stream().mapToInt(TruckState::capacity).sum();
     return Math.max(0, idle - capacity * snapshot.fleet().stops());
   }
 
-  private Plan judge(List<List<Stop>> routes, Solution solution, int rho) {
+  private Plan check(List<List<Stop>> routes, Solution solution, int rho) {
     Plan plan = Plan.of(routes);
     List<String> violations = PlanValidator.violations(snapshot, plan);
     if (!violations.isEmpty()) {
@@ -114,20 +113,20 @@ public final class PaperPlanner {
       return failed("was wrong about the least slack");
     }
     double objective = score.objective(alpha);
-    boolean tied = rho == ofReserve.shortfall();
-    double known = tied ? Math.max(objective, ofReserve.objective()) : objective;
+    boolean tied = rho == fallbackReport.shortfall();
+    double known = tied ? Math.max(objective, fallbackReport.objective()) : objective;
     if (!(solution.bound() >= known - TOLERANCE)) {
       return failed("gave a bound that a plan exceeds");
     }
     if (objective < known - TOLERANCE) {
       return failed("stopped with a worse plan");
     }
-    double ceiling = tied ? ofReserve.bound().orElse(0) : 0;
+    double ceiling = tied ? fallbackReport.bound().orElse(0) : 0;
     double bound = Math.max(objective, Math.min(ceiling, solution.bound()));
     boolean proven = solution.bound() <= objective + TOLERANCE;
     return plan.withReport(
         new PlanReport(
-            ofReserve.objectiveName(),
+            fallbackReport.objectiveName(),
             objective,
             OptionalDouble.of(bound),
             proven,
@@ -137,16 +136,16 @@ public final class PaperPlanner {
   }
 
   private Plan failed(String what) {
-    List<String> failures = new ArrayList<>(ofReserve.solverFailures());
+    List<String> failures = new ArrayList<>(fallbackReport.solverFailures());
     failures.add("Solver %s %s; the route search's plan is used".formatted(solver.name(), what));
-    return reserve.withReport(
+    return fallback.withReport(
         new PlanReport(
-            ofReserve.objectiveName(),
-            ofReserve.objective(),
-            ofReserve.bound(),
-            ofReserve.provenOptimal(),
-            ofReserve.shortfall(),
-            ofReserve.stopGains(),
+            fallbackReport.objectiveName(),
+            fallbackReport.objective(),
+            fallbackReport.bound(),
+            fallbackReport.provenOptimal(),
+            fallbackReport.shortfall(),
+            fallbackReport.stopGains(),
             failures));
   }
 }

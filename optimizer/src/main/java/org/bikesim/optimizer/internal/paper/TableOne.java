@@ -66,7 +66,7 @@ final class TableOne {
     for (int s = 0; s < stations; s++) {
       addStationRows(s);
     }
-    model.add(new Sum().plus(1, slack).atMost(rho, "c5"));
+    model.add(new LinearExpression().plus(1, slack).atMost(rho, "c5"));
     for (int v = 0; v < trucks; v++) {
       addTruckRows(v);
     }
@@ -150,15 +150,18 @@ final class TableOne {
   }
 
   private void addStationRows(int s) {
-    Sum unmet = plusBikesNeeded(new Sum(), s).plus(1, over(pickup, s)).plus(-1, over(drop, s));
+    LinearExpression unmet =
+        plusBikesNeeded(new LinearExpression(), s).plus(1, over(pickup, s)).plus(-1, over(drop, s));
     model.add(unmet.atMost(snapshot.bikes(s), name("c3", s)));
-    model.add(new Sum().plus(1, alpha[s]).equalTo(1, name("c4", s)));
-    model.add(new Sum().plus(1, over(pickup, s)).atMost(snapshot.bikes(s), name("c8", s)));
-    model.add(new Sum().plus(1, over(drop, s)).atMost(snapshot.freeDocks(s), name("c9", s)));
+    model.add(new LinearExpression().plus(1, alpha[s]).equalTo(1, name("c4", s)));
+    model.add(
+        new LinearExpression().plus(1, over(pickup, s)).atMost(snapshot.bikes(s), name("c8", s)));
+    model.add(
+        new LinearExpression().plus(1, over(drop, s)).atMost(snapshot.freeDocks(s), name("c9", s)));
   }
 
   /** Adds the demand that a station is to meet, less its slack, to a sum. */
-  Sum plusBikesNeeded(Sum sum, int s) {
+  LinearExpression plusBikesNeeded(LinearExpression sum, int s) {
     for (int l = 0; l < alpha[s].length; l++) {
       sum.plus(levels[s][l], alpha[s][l]);
     }
@@ -171,14 +174,14 @@ final class TableOne {
     int before = model.add(new Variable(name("load", v, 0), load, load, whole, 0));
     for (int r = 1; r <= episodes; r++) {
       int after = model.add(new Variable(name("load", v, r), 0, capacity, whole, 0));
-      Sum flow = new Sum().plus(1, after).plus(-1, before);
+      LinearExpression flow = new LinearExpression().plus(1, after).plus(-1, before);
       model.add(flow.plus(-1, pickup[v][r]).plus(1, drop[v][r]).equalTo(0, name("c6", v, r)));
       before = after;
       for (int s = 0; s < stations; s++) {
-        Sum handled = new Sum().plus(1, pickup[v][r][s], drop[v][r][s]);
+        LinearExpression handled = new LinearExpression().plus(1, pickup[v][r][s], drop[v][r][s]);
         model.add(handled.plus(-capacity, at[v][r][s]).atMost(0, name("c7", s, v, r)));
       }
-      model.add(new Sum().plus(1, at[v][r]).equalTo(1, name("c10", v, r)));
+      model.add(new LinearExpression().plus(1, at[v][r]).equalTo(1, name("c10", v, r)));
     }
   }
 
@@ -186,14 +189,17 @@ final class TableOne {
   TableOne withPrintedDistances() {
     double secondsPerKm = 3600 / snapshot.fleet().truckKmh();
     for (int v = 0; v < trucks; v++) {
-      Sum seconds = new Sum();
+      LinearExpression seconds = new LinearExpression();
       for (int r = 1; r <= episodes; r++) {
         for (int from = 0; from < stations; from++) {
           for (int to = 0; to < stations; to++) {
             double km = snapshot.driveSeconds(from, to) / secondsPerKm;
             if (km > 0) {
               int driven = model.add(new Variable(name("D", from, to, v, r), 0, km, false, 0));
-              Sum leg = new Sum().plus(1, driven).plus(-km, at[v][r][to], at[v][r - 1][from]);
+              LinearExpression leg =
+                  new LinearExpression()
+                      .plus(1, driven)
+                      .plus(-km, at[v][r][to], at[v][r - 1][from]);
               model.add(leg.atLeast(-km, name("c11", from, to, v, r)));
               seconds.plus(secondsPerKm, driven);
             }
@@ -206,13 +212,13 @@ final class TableOne {
   }
 
   /** Adds (12), given a truck's driving time. A fixed time for each stop extends the paper. */
-  void addTimeLimit(int v, Sum seconds) {
+  void addTimeLimit(int v, LinearExpression seconds) {
     for (int r = 1; r <= episodes; r++) {
       seconds.plus(snapshot.fleet().handlingSeconds(), pickup[v][r]);
       seconds.plus(snapshot.fleet().handlingSeconds(), drop[v][r]);
       if (snapshot.fleet().stopSeconds() > 0) {
         int works = model.add(new Variable(name("works", v, r), 0, 1, true, 0));
-        Sum handled = new Sum().plus(1, pickup[v][r]).plus(1, drop[v][r]);
+        LinearExpression handled = new LinearExpression().plus(1, pickup[v][r]).plus(1, drop[v][r]);
         model.add(handled.plus(-truck(v).capacity(), works).atMost(0, name("stop", v, r)));
         seconds.plus(snapshot.fleet().stopSeconds(), works);
       }

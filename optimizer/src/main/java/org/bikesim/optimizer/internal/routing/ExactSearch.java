@@ -11,7 +11,7 @@ import org.bikesim.optimizer.TruckState;
 import org.bikesim.optimizer.solver.Budget;
 
 /**
- * Finds one truck's best route among all routes, by depth-first search with bounds. The curves may
+ * Finds one truck's best route among all routes, by depth-first branch and bound. The curves may
  * have any shape.
  */
 public final class ExactSearch {
@@ -25,8 +25,8 @@ public final class ExactSearch {
 
   private final RouteProblem problem;
   private final double[][] curves;
-  private final Slots slots;
-  private final Ceilings ceilings;
+  private final TimeSlots slots;
+  private final CompletionBounds bounds;
   private final boolean passingThroughHelps;
   private final Budget budget;
   private final double[] mostGain;
@@ -57,8 +57,8 @@ public final class ExactSearch {
             .sorted(Comparator.comparingDouble(site -> -mostGain[site]))
             .mapToInt(Integer::intValue)
             .toArray();
-    slots = new Slots(problem);
-    ceilings = new Ceilings(problem, slots, budget);
+    slots = new TimeSlots(problem);
+    bounds = new CompletionBounds(problem, slots, budget);
     visits = new int[problem.sites];
     pickedUp = new int[problem.sites];
     dropped = new int[problem.sites];
@@ -73,10 +73,10 @@ public final class ExactSearch {
    * @param toBeat a gain of 0 or more that some route is known to reach
    */
   public static Optional<List<List<Stop>>> betterRoutes(
-      Decision decision, int truck, Allowance allowance, double toBeat, Budget budget) {
-    TruckState state = decision.snapshot().trucks().get(truck);
-    boolean straight = decision.roads().straightIsQuickest();
-    double[] drive = decision.roads().secondsFrom(state.station());
+      FleetProblem fleetProblem, int truck, StationLimits limits, double toBeat, Budget budget) {
+    TruckState state = fleetProblem.snapshot().trucks().get(truck);
+    boolean straight = fleetProblem.roads().straightIsQuickest();
+    double[] drive = fleetProblem.roads().secondsFrom(state.station());
     int[] stations =
         IntStream.range(0, drive.length)
             .filter(station -> !straight || drive[station] <= state.availableSeconds() + 1)
@@ -84,11 +84,11 @@ public final class ExactSearch {
     if (stations.length > MOST_SITES || budget.outOfTime()) {
       return Optional.empty();
     }
-    RouteProblem problem = new RouteProblem(decision, truck, allowance, stations);
+    RouteProblem problem = new RouteProblem(fleetProblem, truck, limits, stations);
     ExactSearch search = new ExactSearch(problem, !straight, budget);
     search.toBeat = toBeat + RESOLUTION;
     search.extend(0, problem.start, problem.startingLoad, 0, 0);
-    return search.stopped || search.ceilings.outOfTime()
+    return search.stopped || search.bounds.outOfTime()
         ? Optional.empty()
         : Optional.of(search.improvements);
   }
@@ -119,9 +119,9 @@ public final class ExactSearch {
       double arrival = seconds + problem.drive[at][site];
       if (visits[site] == 0 && arrival <= problem.seconds) {
         int time = slots.leftAfter(arrival);
-        double here = left > 1 ? mostGain[site] : ceilings.oneStop(site, load, time);
+        double here = left > 1 ? mostGain[site] : bounds.oneStop(site, load, time);
         if (gain + here + laterWithRevisit > toBeat
-            || ceilings.mayExceed(toBeat - gain, left, site, load, time)) {
+            || bounds.mayExceed(toBeat - gain, left, site, load, time)) {
           stopAt(made, site, load, arrival, gain);
         }
       }
@@ -179,7 +179,7 @@ public final class ExactSearch {
   /** Where the next stop will ask the same questions anyway, it is quicker not to ask twice. */
   private boolean mayBeatWithoutRevisit(int left, int site, int load, double seconds, double gain) {
     return (left > 1 && left == problem.stops - 1)
-        || gain + ceilings.leaving(left, site, load, slots.leftAfter(seconds)) > toBeat;
+        || gain + bounds.leaving(left, site, load, slots.leftAfter(seconds)) > toBeat;
   }
 
   private int stockAt(int site) {

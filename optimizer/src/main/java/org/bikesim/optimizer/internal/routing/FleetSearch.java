@@ -15,18 +15,19 @@ import org.bikesim.optimizer.TruckState;
 import org.bikesim.optimizer.solver.Budget;
 
 /**
- * Finds good routes for the fleet. It routes one truck at a time with the others fixed, then again
- * and again clears a few neighbouring trucks and routes them afresh in another order.
+ * Large neighbourhood search for the fleet's routes. It routes one truck at a time with the others
+ * fixed. Then it repeats ruin and recreate: it clears a few neighbouring trucks' routes and builds
+ * them again in another order.
  */
 public final class FleetSearch {
-  private static final int TRUCKS_CLEARED = 3;
+  private static final int MOST_TRUCKS_RUINED = 3;
   private static final int WIDER_BEAMS = 4;
   private static final int SEARCHES_WHEN_SHAKEN = 3;
 
   /** The standard deviation of the logarithm of a shaken station's weight. */
   private static final double SHAKE = 0.5;
 
-  private final Decision decision;
+  private final FleetProblem fleetProblem;
   private final Random random;
   private final List<Integer> working;
   private final List<Set<List<Stop>>> found = new ArrayList<>();
@@ -38,17 +39,17 @@ public final class FleetSearch {
   private long searches;
 
   /** Starts from the idle plan. The same seed gives the same routes. */
-  public FleetSearch(Decision decision, long seed) {
-    this.decision = decision;
+  public FleetSearch(FleetProblem fleetProblem, long seed) {
+    this.fleetProblem = fleetProblem;
     this.random = new Random(seed);
-    List<TruckState> trucks = decision.snapshot().trucks();
+    List<TruckState> trucks = fleetProblem.snapshot().trucks();
     working =
         IntStream.range(0, trucks.size())
             .filter(truck -> trucks.get(truck).availableSeconds() > 0)
             .boxed()
             .toList();
     trucks.forEach(truck -> found.add(new LinkedHashSet<>()));
-    best = Plan.idle(decision.snapshot()).routes();
+    best = Plan.idle(fleetProblem.snapshot()).routes();
     current = best;
   }
 
@@ -66,38 +67,39 @@ public final class FleetSearch {
   public FleetSearch improve(int searchesPerTruck, Budget budget) {
     long until = searches + (long) searchesPerTruck * working.size();
     if (searches == 0) {
-      rebuild(new ArrayList<>(working), List.of(), budget);
+      ruinAndRecreate(new ArrayList<>(working), List.of(), budget);
     }
     while (searches < until && !budget.outOfTime()) {
       List<Integer> group = neighbouringTrucks();
-      rebuild(group, drawBarred(group), budget);
+      ruinAndRecreate(group, drawTabu(group), budget);
     }
     return this;
   }
 
   /** Starts afresh with a wider beam, to escape a plan that no small change improves. */
   public void restart(int searchesPerTruck, Budget budget) {
-    current = Plan.idle(decision.snapshot()).routes();
+    current = Plan.idle(fleetProblem.snapshot()).routes();
     currentMerit = 0;
     beamWidth = RouteSearch.USUAL_WIDTH << random.nextInt(WIDER_BEAMS);
     List<Integer> order = new ArrayList<>(working);
     Collections.shuffle(order, random);
-    rebuild(order, List.of(), budget);
+    ruinAndRecreate(order, List.of(), budget);
     improve(searchesPerTruck, budget);
   }
 
   /**
-   * Searches with each station's worth weighted at random, and mends the result under the true
-   * worths. This finds plans that need several trucks to give way at once.
+   * Searches with each station's values weighted at random, and then reroutes under the true
+   * values. This finds plans that need several trucks to give way at once.
    */
   public void shake(Budget budget) {
-    double[][] curves = new double[decision.snapshot().network().size()][];
+    double[][] curves = new double[fleetProblem.snapshot().network().size()][];
     for (int station = 0; station < curves.length; station++) {
       double weight = StrictMath.exp(SHAKE * random.nextGaussian());
       curves[station] =
-          Arrays.stream(decision.values().curve(station)).map(v -> weight * v).toArray();
+          Arrays.stream(fleetProblem.values().curve(station)).map(v -> weight * v).toArray();
     }
-    Decision weighted = new Decision(decision.snapshot(), decision.roads(), s -> curves[s]);
+    FleetProblem weighted =
+        new FleetProblem(fleetProblem.snapshot(), fleetProblem.roads(), s -> curves[s]);
     FleetSearch shaken = new FleetSearch(weighted, random.nextLong());
     if (random.nextBoolean()) {
       shaken.polish(best, budget);
@@ -121,7 +123,7 @@ public final class FleetSearch {
         found.get(truck).add(routes.get(truck));
       }
     }
-    double merit = decision.merit(routes);
+    double merit = fleetProblem.merit(routes);
     if (merit > currentMerit) {
       currentMerit = merit;
       current = List.copyOf(routes);
@@ -133,19 +135,19 @@ public final class FleetSearch {
   }
 
   private List<Integer> neighbouringTrucks() {
-    List<TruckState> trucks = decision.snapshot().trucks();
+    List<TruckState> trucks = fleetProblem.snapshot().trucks();
     int centre = trucks.get(working.get(random.nextInt(working.size()))).station();
-    double[] drive = decision.roads().secondsFrom(centre);
+    double[] drive = fleetProblem.roads().secondsFrom(centre);
     List<Integer> near = new ArrayList<>(working);
     Collections.shuffle(near, random);
     near.sort(Comparator.comparingDouble(truck -> drive[trucks.get(truck).station()]));
-    near = near.subList(0, Math.min(near.size(), 2 * TRUCKS_CLEARED));
+    near = near.subList(0, Math.min(near.size(), 2 * MOST_TRUCKS_RUINED));
     Collections.shuffle(near, random);
-    return near.subList(0, Math.min(near.size(), 2 + random.nextInt(TRUCKS_CLEARED - 1)));
+    return near.subList(0, Math.min(near.size(), 2 + random.nextInt(MOST_TRUCKS_RUINED - 1)));
   }
 
-  /** Barring the first truck from some stations leaves them to a truck better placed. */
-  private List<Integer> drawBarred(List<Integer> group) {
+  /** Making some stations tabu for the first truck leaves them to a truck better placed. */
+  private List<Integer> drawTabu(List<Integer> group) {
     double share = random.nextDouble();
     return group.stream()
         .flatMap(truck -> current.get(truck).stream())
@@ -154,23 +156,23 @@ public final class FleetSearch {
         .toList();
   }
 
-  private void rebuild(List<Integer> group, List<Integer> barredToFirst, Budget budget) {
+  private void ruinAndRecreate(List<Integer> group, List<Integer> tabuForFirst, Budget budget) {
     List<List<Stop>> routes = new ArrayList<>(current);
     group.forEach(truck -> routes.set(truck, List.of()));
     for (int turn = 0; turn < group.size() && !budget.outOfTime(); turn++) {
       int truck = group.get(turn);
-      routes.set(truck, search(routes, truck, turn == 0 ? barredToFirst : List.of()));
+      routes.set(truck, search(routes, truck, turn == 0 ? tabuForFirst : List.of()));
     }
     reroute(routes, group.subList(0, Math.max(0, group.size() - 1)), budget);
     consider(routes);
   }
 
   private void reroute(List<List<Stop>> routes, List<Integer> trucks, Budget budget) {
-    double merit = decision.merit(routes);
+    double merit = fleetProblem.merit(routes);
     for (int turn = 0; turn < trucks.size() && !budget.outOfTime(); turn++) {
       int truck = trucks.get(turn);
       List<Stop> before = routes.set(truck, search(routes, truck, List.of()));
-      double meritNow = decision.merit(routes);
+      double meritNow = fleetProblem.merit(routes);
       if (meritNow > merit) {
         merit = meritNow;
       } else {
@@ -179,15 +181,15 @@ public final class FleetSearch {
     }
   }
 
-  private List<Stop> search(List<List<Stop>> routes, int truck, List<Integer> barred) {
+  private List<Stop> search(List<List<Stop>> routes, int truck, List<Integer> tabu) {
     searches++;
-    Allowance allowance = new Allowance(decision.snapshot());
+    StationLimits limits = new StationLimits(fleetProblem.snapshot());
     for (int other : working) {
       if (other != truck) {
-        allowance.reserve(routes.get(other));
+        limits.reserve(routes.get(other));
       }
     }
-    barred.forEach(station -> allowance.limit(station, 0, 0));
-    return RouteSearch.route(decision, truck, allowance, beamWidth, random);
+    tabu.forEach(station -> limits.limit(station, 0, 0));
+    return RouteSearch.route(fleetProblem, truck, limits, beamWidth, random);
   }
 }

@@ -36,25 +36,25 @@ final class RouteProblem {
   private final TruckState truck;
   private final Handling handling;
 
-  RouteProblem(Decision decision, int truckIndex, Allowance allowance, int[] stations) {
-    this.truck = decision.snapshot().trucks().get(truckIndex);
+  RouteProblem(FleetProblem fleetProblem, int truckIndex, StationLimits limits, int[] stations) {
+    this.truck = fleetProblem.snapshot().trucks().get(truckIndex);
     this.stations = stations;
     sites = stations.length;
     start = sites;
-    stops = decision.snapshot().fleet().stops();
+    stops = fleetProblem.snapshot().fleet().stops();
     capacity = truck.capacity();
     startingLoad = truck.load();
     seconds = truck.availableSeconds() + ROUNDING_SECONDS;
-    handling = new Handling(decision.snapshot().fleet(), capacity);
-    handlingSeconds = decision.snapshot().fleet().handlingSeconds();
-    stock = atSites(allowance.stock);
-    pickups = atSites(allowance.pickups);
-    drops = atSites(allowance.drops);
+    handling = new Handling(fleetProblem.snapshot().fleet(), capacity);
+    handlingSeconds = fleetProblem.snapshot().fleet().handlingSeconds();
+    stock = atSites(limits.stock);
+    pickups = atSites(limits.pickups);
+    drops = atSites(limits.drops);
     work = handling.secondsByBikes();
     curves = new double[sites][];
-    Arrays.setAll(curves, site -> decision.values().curve(stations[site]));
+    Arrays.setAll(curves, site -> fleetProblem.values().curve(stations[site]));
     drive = new double[sites + 1][];
-    Arrays.setAll(drive, from -> atSites(decision.roads().secondsFrom(stationAt(from))));
+    Arrays.setAll(drive, from -> atSites(fleetProblem.roads().secondsFrom(stationAt(from))));
   }
 
   private int[] atSites(int[] byStation) {

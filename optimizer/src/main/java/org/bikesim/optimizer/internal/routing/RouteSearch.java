@@ -5,26 +5,26 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.bikesim.optimizer.Stop;
 
-/** One quick, randomised try at the best route for one truck. */
+/** One randomised beam search for one truck, over its candidate stations. */
 public final class RouteSearch {
-  /** The partial routes kept in an everyday search. */
+  /** The partial routes kept by default. */
   public static final int USUAL_WIDTH = 64;
 
-  private static final int SHORTLIST = 64;
+  private static final int CANDIDATES = 64;
   private static final double LEAST_TIME_WEIGHT = 0.05;
   private static final double MOST_TIME_WEIGHT = 2;
   private static final int TYPICAL_GAINS_PER_STOP = 3;
 
   private RouteSearch() {}
 
-  /** Returns a route within the allowance; empty if none found beats standing still. */
+  /** Returns a route within the limits; empty if none found beats standing still. */
   public static List<Stop> route(
-      Decision decision, int truck, Allowance allowance, int width, Random random) {
-    if (decision.snapshot().trucks().get(truck).availableSeconds() <= 0) {
+      FleetProblem fleetProblem, int truck, StationLimits limits, int width, Random random) {
+    if (fleetProblem.snapshot().trucks().get(truck).availableSeconds() <= 0) {
       return List.of();
     }
-    int[] stations = Shortlist.of(decision, truck, allowance, SHORTLIST);
-    RouteProblem problem = new RouteProblem(decision, truck, allowance, stations);
+    int[] stations = CandidateStations.of(fleetProblem, truck, limits, CANDIDATES);
+    RouteProblem problem = new RouteProblem(fleetProblem, truck, limits, stations);
     return BeamSearch.route(problem, drawSecondPrice(problem, random), width);
   }
 
@@ -39,7 +39,7 @@ public final class RouteSearch {
     if (gains.length == 0) {
       return 0;
     }
-    // The very largest gains may be out of all proportion, as the price of slack is.
+    // The very largest gains may be out of all proportion, as the penalty for slack is.
     int rank = random.nextInt(Math.min(gains.length, TYPICAL_GAINS_PER_STOP * problem.stops));
     double weight =
         LEAST_TIME_WEIGHT

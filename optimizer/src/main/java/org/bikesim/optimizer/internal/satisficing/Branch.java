@@ -5,28 +5,28 @@ import java.util.List;
 import org.bikesim.optimizer.Stop;
 
 /**
- * A part of the space of plans, in the proof's search tree.
+ * A node of the branch-and-bound tree.
  *
- * @param limits what the plans in it have in common
- * @param margins the prices that its {@link Market} starts from
- * @param mostGain a gain that none of its plans exceeds
+ * @param restrictions the branching decisions that lead to it
+ * @param multipliers those that its {@link LagrangianRelaxation} starts from
+ * @param upperBound a gain that none of its plans exceeds
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared; shared, as copying would be dear.
-record Branch(List<Limit> limits, double[][][] margins, double mostGain) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared; shared, as copying would be slow.
+record Branch(List<Restriction> restrictions, double[][][] multipliers, double upperBound) {
   static final int UNLIMITED = 1_000_000;
 
   /** What one truck may do at one station, over all its stops there. */
-  record Limit(
+  record Restriction(
       int truck, int station, int leastChange, int mostChange, int mostPickups, int mostDrops) {
-    static Limit onChange(int truck, int station, int least, int most) {
-      return new Limit(truck, station, least, most, UNLIMITED, UNLIMITED);
+    static Restriction onChange(int truck, int station, int least, int most) {
+      return new Restriction(truck, station, least, most, UNLIMITED, UNLIMITED);
     }
 
-    static Limit onHandling(int truck, int station, int mostPickups, int mostDrops) {
-      return new Limit(truck, station, -mostPickups, mostDrops, mostPickups, mostDrops);
+    static Restriction onHandling(int truck, int station, int mostPickups, int mostDrops) {
+      return new Restriction(truck, station, -mostPickups, mostDrops, mostPickups, mostDrops);
     }
 
-    /** Changes are held to their limits by prices, so only the handling is checked here. */
+    /** A penalty enforces the limits on net change, so only pickups and drops are checked here. */
     boolean allowsHandling(List<Stop> route) {
       int pickups = 0;
       int drops = 0;
@@ -38,9 +38,9 @@ record Branch(List<Limit> limits, double[][][] margins, double mostGain) {
     }
   }
 
-  Branch narrowed(Limit limit) {
-    List<Limit> more = new ArrayList<>(limits);
-    more.add(limit);
-    return new Branch(more, margins, mostGain);
+  Branch narrowed(Restriction restriction) {
+    List<Restriction> more = new ArrayList<>(restrictions);
+    more.add(restriction);
+    return new Branch(more, multipliers, upperBound);
   }
 }

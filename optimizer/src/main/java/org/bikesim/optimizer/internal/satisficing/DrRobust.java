@@ -15,7 +15,7 @@ import org.bikesim.optimizer.PolicyOptions;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.internal.BuiltInSolvers;
-import org.bikesim.optimizer.internal.routing.Decision;
+import org.bikesim.optimizer.internal.routing.FleetProblem;
 import org.bikesim.optimizer.internal.routing.FleetSearch;
 import org.bikesim.optimizer.internal.routing.Roads;
 import org.bikesim.optimizer.solver.Budget;
@@ -34,7 +34,7 @@ public final class DrRobust {
   private static final int RESTARTS_BEFORE_PROOF = 4;
   private static final int MOST_SHAKES = 2000;
 
-  /** A proof this far from done at half time will not finish, so better plans are sought. */
+  /** A proof with this gap at half time will not finish, so the time goes to better plans. */
   private static final double HOPELESS_GAP = 0.15;
 
   private static final int MASTER_NODES = 30;
@@ -52,8 +52,8 @@ public final class DrRobust {
   private static final double SHARE_OF_TIME_LIMIT = 0.97;
 
   private final Snapshot snapshot;
-  private final Likelihoods values;
-  private final Decision decision;
+  private final LikelihoodCurves values;
+  private final FleetProblem problem;
   private final Solver solver;
   private final Budget budget;
   private final long seed;
@@ -68,11 +68,11 @@ public final class DrRobust {
             .timeLimit()
             .map(limit -> Budget.unlimited().endingIn(share(limit, SHARE_OF_TIME_LIMIT)))
             .orElseGet(Budget::unlimited);
-    values = new Likelihoods(snapshot, demand, alpha);
-    decision = new Decision(snapshot, roads, values);
+    values = new LikelihoodCurves(snapshot, demand, alpha);
+    problem = new FleetProblem(snapshot, roads, values);
     solver = options.solver().orElseGet(BuiltInSolvers::defaultSolver);
     seed = options.seed();
-    search = new FleetSearch(decision, seed);
+    search = new FleetSearch(problem, seed);
   }
 
   /** Prepares a decision; the options' time limit runs from now. */
@@ -89,11 +89,13 @@ public final class DrRobust {
 
   /** Returns a good plan after a fixed amount of work. Its bound is true but may be loose. */
   public Plan plan() {
-    double mostGain = searchAndSolve(budget);
-    if (isSmall() && mostGain > decision.gain(search.best()) + TOLERANCE) {
-      mostGain = new Proof(decision, search, mostGain).tighten(budget.withNodes(SMALL_PROOF_NODES));
+    double upperBound = searchAndSolve(budget);
+    if (isSmall() && upperBound > problem.gain(search.best()) + TOLERANCE) {
+      upperBound =
+          new OptimalityProof(problem, search, upperBound)
+              .tighten(budget.withNodes(SMALL_PROOF_NODES));
     }
-    return report(mostGain);
+    return report(upperBound);
   }
 
   private boolean isSmall() {
@@ -105,30 +107,30 @@ public final class DrRobust {
 
   /** Searches until the plan meets a bound over all routes, or the time limit passes. */
   public Plan prove() {
-    double mostGain = searchAndSolve(part(0.6));
-    if (mostGain > decision.gain(search.best()) + TOLERANCE) {
+    double upperBound = searchAndSolve(part(0.6));
+    if (upperBound > problem.gain(search.best()) + TOLERANCE) {
       Budget restarting = part(0.15);
       for (int restart = 0; restart < RESTARTS_BEFORE_PROOF; restart++) {
         search.restart(SEARCHES_PER_TRUCK, restarting);
       }
-      Proof proof = new Proof(decision, search, mostGain);
+      OptimalityProof proof = new OptimalityProof(problem, search, upperBound);
       proof.warmUp(new Random(seed), part(0.5));
-      if (proof.tighten(part(0.4)) > decision.gain(search.best()) + HOPELESS_GAP) {
+      if (proof.tighten(part(0.4)) > problem.gain(search.best()) + HOPELESS_GAP) {
         Budget shaking = part(0.6);
         for (int shake = 0; shake < MOST_SHAKES && !shaking.outOfTime(); shake++) {
           search.shake(shaking);
         }
       }
-      mostGain = proof.tighten(budget);
+      upperBound = proof.tighten(budget);
     }
-    return report(mostGain);
+    return report(upperBound);
   }
 
   /** Returns a gain that no plan exceeds. */
   private double searchAndSolve(Budget time) {
     search.improve(SEARCHES_PER_TRUCK, time.endingIn(share(time.timeLeft(), 0.7)));
     solveMaster(time);
-    return IdealStops.mostGain(decision);
+    return StopCountBound.upperBound(problem);
   }
 
   private Budget part(double ofTimeLeft) {
@@ -146,8 +148,8 @@ public final class DrRobust {
     if (candidates.stream().allMatch(List::isEmpty) || time.outOfTime()) {
       return;
     }
-    RouteMaster master =
-        new RouteMaster(snapshot, values, candidates, search.best(), solver.handlesContinuous());
+    MasterProblem master =
+        new MasterProblem(snapshot, values, candidates, search.best(), solver.handlesContinuous());
     try {
       Solution solution = solver.solve(master.model(), time.withNodes(MASTER_NODES));
       if (!solution.values().isEmpty()) {
@@ -174,7 +176,7 @@ public final class DrRobust {
       fail("chose routes that break " + violations.get(0));
       return;
     }
-    double improvement = decision.gain(routes) - decision.gain(search.best());
+    double improvement = problem.gain(routes) - problem.gain(search.best());
     if (improvement > TOLERANCE) {
       search.polish(routes, time);
     } else if (improvement < -SOLVER_ROUNDING && status == Solution.Status.OPTIMAL) {
@@ -186,14 +188,14 @@ public final class DrRobust {
     solverFailures.add("Solver " + solver.name() + " " + what + "; the search's best plan is used");
   }
 
-  private Plan report(double mostGain) {
+  private Plan report(double upperBound) {
     List<List<Stop>> routes = search.best();
     Score score = Score.of(snapshot, values.demand, routes);
     double objective = score.objective(values.alpha);
-    double gap = Math.max(0, mostGain - decision.gain(routes));
-    Decision unpriced =
-        new Decision(snapshot, decision.roads(), station -> values.logLikelihoods(station));
-    double ceiling = objective - unpriced.gain(routes) + IdealStops.mostGain(unpriced);
+    double gap = Math.max(0, upperBound - problem.gain(routes));
+    FleetProblem unpriced =
+        new FleetProblem(snapshot, problem.roads(), station -> values.logLikelihoods(station));
+    double ceiling = objective - unpriced.gain(routes) + StopCountBound.upperBound(unpriced);
     return Plan.of(routes)
         .withReport(
             new PlanReport(

@@ -119,11 +119,11 @@ class SolverContractTest {
       Random random = new Random(seed);
       LinearModel model = randomModel(random);
       double best = enumerate(model, new ArrayList<>());
-      Program program = new Program(model);
-      double[] prices = random.doubles(program.rows.length, -2, 2).toArray();
-      assertThat(new Certificate(program, program.objective, prices, program.ranges()).bound())
+      MixedIntegerProgram program = new MixedIntegerProgram(model);
+      double[] duals = random.doubles(program.rows.length, -2, 2).toArray();
+      assertThat(new DualBound(program, program.objective, duals, program.ranges()).bound())
           .isGreaterThanOrEqualTo(best - 1e-9);
-      assertThat(best > NONE && Certificate.provesEmpty(program, prices, program.ranges()))
+      assertThat(best > NONE && DualBound.provesInfeasible(program, duals, program.ranges()))
           .isFalse();
     }
   }

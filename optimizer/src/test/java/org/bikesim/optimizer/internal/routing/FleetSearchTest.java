@@ -21,7 +21,7 @@ class FleetSearchTest {
   private static final Network NETWORK = Scenarios.generate(30, 50, 2, Window.MORNING, 1).network();
 
   /** Each station wants a random stock, and loses by the square of its distance from it. */
-  private static Decision anyDecision(Random random) {
+  private static FleetProblem anyDecision(Random random) {
     int[] bikes = NETWORK.stations().stream().mapToInt(s -> random.nextInt(s.capacity())).toArray();
     double[][] curves = new double[bikes.length][];
     for (int station = 0; station < bikes.length; station++) {
@@ -32,22 +32,23 @@ class FleetSearchTest {
     List<TruckState> trucks =
         IntStream.range(0, 3).mapToObj(t -> new TruckState("t" + t, t, 20, 0, 0, 1800)).toList();
     Snapshot snapshot = Snapshot.of(NETWORK, Fleet.defaults(), 0, bikes, trucks);
-    return new Decision(snapshot, new Roads(NETWORK, 20), station -> curves[station]);
+    return new FleetProblem(snapshot, new Roads(NETWORK, 20), station -> curves[station]);
   }
 
   @Test
   void shakingKeepsThePlanLegalNeverWorsensItAndSometimesImprovesIt() {
     int improved = 0;
     for (int seed = 0; seed < 10; seed++) {
-      Decision decision = anyDecision(new Random(seed));
-      FleetSearch search = new FleetSearch(decision, seed).improve(1, Budget.unlimited());
-      double before = decision.gain(search.best());
+      FleetProblem fleetProblem = anyDecision(new Random(seed));
+      FleetSearch search = new FleetSearch(fleetProblem, seed).improve(1, Budget.unlimited());
+      double before = fleetProblem.gain(search.best());
       for (int shake = 0; shake < 5; shake++) {
         search.shake(Budget.unlimited());
       }
-      assertThat(PlanValidator.violations(decision.snapshot(), Plan.of(search.best()))).isEmpty();
-      assertThat(decision.gain(search.best())).isGreaterThanOrEqualTo(before);
-      improved += decision.gain(search.best()) > before ? 1 : 0;
+      assertThat(PlanValidator.violations(fleetProblem.snapshot(), Plan.of(search.best())))
+          .isEmpty();
+      assertThat(fleetProblem.gain(search.best())).isGreaterThanOrEqualTo(before);
+      improved += fleetProblem.gain(search.best()) > before ? 1 : 0;
     }
     assertThat(improved).isPositive();
   }

@@ -12,10 +12,10 @@ import org.bikesim.optimizer.TruckState;
  * @param arrivalSeconds counted from the decision
  * @param load the bikes on board afterwards
  */
-record Leg(int from, Stop stop, double km, double arrivalSeconds, int load) {
-  static List<Leg> of(Snapshot snapshot, int index, List<Stop> route) {
+record RouteLeg(int from, Stop stop, double km, double arrivalSeconds, int load) {
+  static List<RouteLeg> of(Snapshot snapshot, int index, List<Stop> route) {
     TruckState truck = snapshot.trucks().get(index);
-    List<Leg> legs = new ArrayList<>();
+    List<RouteLeg> legs = new ArrayList<>();
     int from = truck.station();
     int load = truck.load();
     for (Stop stop : route) {
@@ -23,7 +23,8 @@ record Leg(int from, Stop stop, double km, double arrivalSeconds, int load) {
           truck.readySeconds() + snapshot.routeSeconds(index, route.subList(0, legs.size()));
       double km = snapshot.network().distanceKm(from, stop.station());
       load -= stop.change();
-      legs.add(new Leg(from, stop, km, leaves + snapshot.driveSeconds(from, stop.station()), load));
+      legs.add(
+          new RouteLeg(from, stop, km, leaves + snapshot.driveSeconds(from, stop.station()), load));
       from = stop.station();
     }
     return legs;

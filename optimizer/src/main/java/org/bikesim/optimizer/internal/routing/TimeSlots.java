@@ -3,7 +3,7 @@ package org.bikesim.optimizer.internal.routing;
 import java.util.Arrays;
 
 /** A route's time in whole slots. Every duration is rounded down, so no real route is ruled out. */
-final class Slots {
+final class TimeSlots {
   static final int COUNT = 60;
 
   final int[][] drive;
@@ -17,9 +17,10 @@ final class Slots {
   private final double routeSeconds;
   private final double perSecond;
 
-  Slots(RouteProblem problem) {
+  TimeSlots(RouteProblem problem) {
     routeSeconds = problem.seconds;
-    // A shade short, so that a time of exactly so many slots is not rounded down a whole slot.
+    // Slots are slightly short, so that a time of exactly so many slots is not rounded down a whole
+    // slot.
     perSecond = COUNT / routeSeconds * (1 + 1e-6);
     drive = new int[problem.sites][problem.sites];
     for (int from = 0; from < problem.sites; from++) {

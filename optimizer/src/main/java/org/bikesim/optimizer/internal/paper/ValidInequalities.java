@@ -8,23 +8,23 @@ import org.bikesim.optimizer.solver.LinearModel;
 import org.bikesim.optimizer.solver.LinearModel.Variable;
 
 /**
- * Rows that tighten Table 1 and keep its optimum. As printed, its LP drives for free and serves a
- * station with a sliver of a truck, so that branching has nothing to prune with.
+ * Rows that tighten Table 1 and keep its optimum. As printed, its LP relaxation charges nothing for
+ * driving and serves a station with a small fraction of a truck, so its bound prunes nothing.
  */
-final class Strengthening {
+final class ValidInequalities {
   private final TableOne table;
   private final LinearModel model;
 
-  private Strengthening(TableOne table) {
+  private ValidInequalities(TableOne table) {
     this.table = table;
     this.model = table.model;
   }
 
   /** Completes the table with (11), (12) and the further rows. Its ρ must not exceed the least. */
   static TableOne complete(TableOne table) {
-    Strengthening rows = new Strengthening(table);
+    ValidInequalities rows = new ValidInequalities(table);
     for (int v = 0; v < table.trucks; v++) {
-      Sum seconds = new Sum();
+      LinearExpression seconds = new LinearExpression();
       for (int r = 1; r <= table.episodes; r++) {
         rows.addLegs(v, r, seconds);
         rows.limitHandling(v, r);
@@ -42,7 +42,7 @@ final class Strengthening {
    * Writes D as P times a leg, where the legs out of a station sum to its z before the episode and
    * the legs into it to its z after. These sums imply (11).
    */
-  private void addLegs(int v, int r, Sum seconds) {
+  private void addLegs(int v, int r, LinearExpression seconds) {
     int[][] legs = new int[table.stations][table.stations];
     for (int from = 0; from < table.stations; from++) {
       for (int to = 0; to < table.stations; to++) {
@@ -57,15 +57,16 @@ final class Strengthening {
     for (int s = 0; s < table.stations; s++) {
       int station = s;
       int[] into = Arrays.stream(legs).mapToInt(from -> from[station]).toArray();
-      Sum left = new Sum().plus(1, legs[s]).plus(-1, table.at[v][r - 1][s]);
-      Sum reached = new Sum().plus(1, into).plus(-1, table.at[v][r][s]);
+      LinearExpression left =
+          new LinearExpression().plus(1, legs[s]).plus(-1, table.at[v][r - 1][s]);
+      LinearExpression reached = new LinearExpression().plus(1, into).plus(-1, table.at[v][r][s]);
       model.add(left.equalTo(0, TableOne.name("c11_from", s, v, r)));
       model.add(reached.equalTo(0, TableOne.name("c11_to", s, v, r)));
     }
   }
 
   /**
-   * Sharpens (7). No stop needs both to pick up and to drop, to drop more than the greatest demand,
+   * Tightens (7). No stop needs both to pick up and to drop, to drop more than the greatest demand,
    * or to pick up at the end of the route.
    */
   private void limitHandling(int v, int r) {
@@ -77,7 +78,7 @@ final class Strengthening {
       int pickups = Math.min(room, table.snapshot.bikes(s));
       int useful = Math.min(table.snapshot.freeDocks(s), cdf.demand(cdf.levels() - 1));
       int drops = Math.min(r == 1 ? load : capacity, useful);
-      Sum share = new Sum().plus(-1, table.at[v][r][s]);
+      LinearExpression share = new LinearExpression().plus(-1, table.at[v][r][s]);
       share.plus(pickups == 0 ? 2 : 1.0 / pickups, table.pickup[v][r][s]);
       share.plus(drops == 0 ? 2 : 1.0 / drops, table.drop[v][r][s]);
       model.add(share.atMost(0, TableOne.name("handling", s, v, r)));
@@ -89,13 +90,17 @@ final class Strengthening {
    * LP can derive the last two, but propagation reads one row at a time.
    */
   private void limitSupply() {
-    Sum metInAll = new Sum();
+    LinearExpression metInAll = new LinearExpression();
     int bikes = table.snapshot.trucks().stream().mapToInt(TruckState::load).sum();
     for (int s = 0; s < table.stations; s++) {
       int least = table.demand.get(s).demand(0);
       int docks = table.snapshot.network().station(s).capacity();
-      model.add(new Sum().plus(1, table.slack[s]).atMost(least, TableOne.name("needed", s)));
-      model.add(table.plusBikesNeeded(new Sum(), s).atMost(docks, TableOne.name("docks", s)));
+      model.add(
+          new LinearExpression().plus(1, table.slack[s]).atMost(least, TableOne.name("needed", s)));
+      model.add(
+          table
+              .plusBikesNeeded(new LinearExpression(), s)
+              .atMost(docks, TableOne.name("docks", s)));
       table.plusBikesNeeded(metInAll, s);
       bikes += table.snapshot.bikes(s);
     }
@@ -111,7 +116,8 @@ final class Strengthening {
     int bikes = table.snapshot.bikes(s);
     int[] visits = table.over(table.at, s);
     int shortfall = cdf.shortfall(bikes);
-    Sum covered = new Sum().plus(1, table.slack[s]).plus(shortfall, visits);
+    LinearExpression covered =
+        new LinearExpression().plus(1, table.slack[s]).plus(shortfall, visits);
     model.add(covered.atLeast(shortfall, TableOne.name("slack", s)));
     int supply = bikes + shortfall;
     double untouched = cdf.logLikelihood(supply, table.alphaDomain);
@@ -122,7 +128,8 @@ final class Strengthening {
       if (slope < lastSlope - 1e-9) {
         lastSlope = slope;
         double lift = Math.max(0, height + slope * (supply - cdf.demand(l)) - untouched);
-        Sum score = new Sum().plus(-lift, visits).plus(-slope, table.slack[s]);
+        LinearExpression score =
+            new LinearExpression().plus(-lift, visits).plus(-slope, table.slack[s]);
         score.plus(-slope, table.over(table.drop, s)).plus(slope, table.over(table.pickup, s));
         for (int alpha : table.alpha[s]) {
           score.plus(model.variables().get(alpha).objective(), alpha);

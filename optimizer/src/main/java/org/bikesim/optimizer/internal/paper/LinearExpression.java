@@ -6,10 +6,10 @@ import org.bikesim.optimizer.solver.LinearModel.Constraint;
 import org.bikesim.optimizer.solver.LinearModel.Term;
 
 /** The left side of a constraint, while it is being written. */
-final class Sum {
+final class LinearExpression {
   private final List<Term> terms = new ArrayList<>();
 
-  Sum plus(double coefficient, int... variables) {
+  LinearExpression plus(double coefficient, int... variables) {
     if (coefficient != 0) {
       for (int variable : variables) {
         terms.add(new Term(variable, coefficient));

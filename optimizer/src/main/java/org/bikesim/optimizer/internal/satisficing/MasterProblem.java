@@ -18,16 +18,16 @@ import org.bikesim.optimizer.solver.LinearModel.Variable;
  * The paper's Table 1 over candidate routes. A binary variable for each route stands for z, y and
  * D, since a route meets (6), (7) and (10) to (13) by itself; (3), (4), (8), (9) and α remain.
  */
-final class RouteMaster {
+final class MasterProblem {
   private static final double NO_LIMIT = Double.NEGATIVE_INFINITY;
 
-  private record Column(int truck, List<Stop> route, int variable) {}
+  private record RouteColumn(int truck, List<Stop> route, int variable) {}
 
   private final Snapshot snapshot;
-  private final Likelihoods values;
+  private final LikelihoodCurves values;
   private final boolean continuousAlpha;
   private final LinearModel model = new LinearModel();
-  private final List<Column> columns = new ArrayList<>();
+  private final List<RouteColumn> columns = new ArrayList<>();
   private final List<Double> start = new ArrayList<>();
 
   /**
@@ -38,22 +38,23 @@ final class RouteMaster {
    * @param continuousAllowed whether the solver takes continuous variables; if not, relaxed α is
    *     stated as a choice among whole supplies, each scored by the envelope
    */
-  RouteMaster(
+  MasterProblem(
       Snapshot snapshot,
-      Likelihoods values,
+      LikelihoodCurves values,
       List<List<List<Stop>>> candidates,
       List<List<Stop>> startingPlan,
       boolean continuousAllowed) {
     this.snapshot = snapshot;
     this.values = values;
     this.continuousAlpha = continuousAllowed && values.alpha == Alpha.RELAXED;
-    Map<Integer, List<Column>> visiting = new TreeMap<>();
+    Map<Integer, List<RouteColumn>> visiting = new TreeMap<>();
     for (int truck = 0; truck < candidates.size(); truck++) {
       List<Term> choice = new ArrayList<>();
       for (List<Stop> route : candidates.get(truck)) {
         Variable chosen = new Variable("route_" + columns.size(), 0, 1, true, 0);
-        Column column =
-            new Column(truck, route, add(chosen, route.equals(startingPlan.get(truck)) ? 1 : 0));
+        RouteColumn column =
+            new RouteColumn(
+                truck, route, add(chosen, route.equals(startingPlan.get(truck)) ? 1 : 0));
         columns.add(column);
         choice.add(new Term(column.variable(), 1));
         route.stream()
@@ -77,7 +78,7 @@ final class RouteMaster {
   List<List<Stop>> routes(List<Double> solution) {
     List<List<Stop>> routes =
         new ArrayList<>(Collections.nCopies(snapshot.trucks().size(), List.of()));
-    for (Column column : columns) {
+    for (RouteColumn column : columns) {
       if (solution.get(column.variable()) > 0.5) {
         routes.set(column.truck(), column.route());
       }
@@ -90,7 +91,7 @@ final class RouteMaster {
     return model.add(variable);
   }
 
-  private void addStation(int station, List<Column> visitors) {
+  private void addStation(int station, List<RouteColumn> visitors) {
     int bikes = snapshot.bikes(station);
     int free = snapshot.freeDocks(station);
     int pickups = mostByAllTrucks(station, visitors, Stop::pickup);
@@ -172,22 +173,23 @@ final class RouteMaster {
     return weights;
   }
 
-  private int mostByAllTrucks(int station, List<Column> visitors, ToIntFunction<Stop> amount) {
+  private int mostByAllTrucks(int station, List<RouteColumn> visitors, ToIntFunction<Stop> amount) {
     int[] byTruck = new int[snapshot.trucks().size()];
-    for (Column column : visitors) {
+    for (RouteColumn column : visitors) {
       byTruck[column.truck()] = Math.max(byTruck[column.truck()], total(station, column, amount));
     }
     return IntStream.of(byTruck).sum();
   }
 
-  private static List<Term> terms(int station, List<Column> visitors, ToIntFunction<Stop> amount) {
+  private static List<Term> terms(
+      int station, List<RouteColumn> visitors, ToIntFunction<Stop> amount) {
     return visitors.stream()
         .map(column -> new Term(column.variable(), total(station, column, amount)))
         .filter(term -> term.coefficient() != 0)
         .toList();
   }
 
-  private static int total(int station, Column column, ToIntFunction<Stop> amount) {
+  private static int total(int station, RouteColumn column, ToIntFunction<Stop> amount) {
     return column.route().stream().filter(s -> s.station() == station).mapToInt(amount).sum();
   }
 }

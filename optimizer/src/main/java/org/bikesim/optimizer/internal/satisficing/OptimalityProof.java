@@ -11,12 +11,15 @@ import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanValidator;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
-import org.bikesim.optimizer.internal.routing.Decision;
+import org.bikesim.optimizer.internal.routing.FleetProblem;
 import org.bikesim.optimizer.internal.routing.FleetSearch;
 import org.bikesim.optimizer.solver.Budget;
 
-/** Best-first branch and bound over all routes, with a {@link Market} as each branch's bound. */
-final class Proof {
+/**
+ * Best-first branch and bound over all routes, with a {@link LagrangianRelaxation} as each branch's
+ * bound.
+ */
+final class OptimalityProof {
   private static final int STEPS_PER_ROUND = 200;
   private static final int QUICK_ROUNDS = 160;
   private static final int ROUNDS_OF_PATIENCE = 8;
@@ -24,15 +27,15 @@ final class Proof {
   private static final double FIRST_STEP_SIZE = 1.5;
   private static final double LEAST_STEP_SIZE = 0.3;
 
-  /** Open branches keep their prices; this many of them fill 256 MB. */
+  /** Open branches keep their multipliers; this many of them fill 256 MB. */
   private static final long MOST_PRICES_HELD = 32_000_000;
 
-  private final Decision decision;
+  private final FleetProblem problem;
   private final Snapshot snapshot;
   private final FleetSearch search;
-  private final List<KnownRoutes> known = new ArrayList<>();
+  private final List<RoutePool> pools = new ArrayList<>();
   private final PriorityQueue<Branch> open =
-      new PriorityQueue<>(Comparator.comparingDouble(Branch::mostGain).reversed());
+      new PriorityQueue<>(Comparator.comparingDouble(Branch::upperBound).reversed());
   private double bestGain;
   private double mostInClosedBranches = Double.NEGATIVE_INFINITY;
   private boolean stopped;
@@ -40,56 +43,63 @@ final class Proof {
   /**
    * Prepares a proof. Better plans met on the way are handed to the search.
    *
-   * @param mostGain a gain that no plan is known to exceed
+   * @param upperBound a gain that no plan is known to exceed
    */
-  Proof(Decision decision, FleetSearch search, double mostGain) {
-    this.decision = decision;
-    this.snapshot = decision.snapshot();
+  OptimalityProof(FleetProblem problem, FleetSearch search, double upperBound) {
+    this.problem = problem;
+    this.snapshot = problem.snapshot();
     this.search = search;
-    bestGain = decision.gain(search.best());
+    bestGain = problem.gain(search.best());
     for (int truck = 0; truck < snapshot.trucks().size(); truck++) {
-      known.add(new KnownRoutes(snapshot));
-      search.routesFound(truck).forEach(known.get(truck)::add);
+      pools.add(new RoutePool(snapshot));
+      search.routesFound(truck).forEach(pools.get(truck)::add);
     }
-    double[][] credit =
+    double[][] initial =
         IntStream.range(0, snapshot.network().size())
-            .mapToObj(this::fullCredit)
+            .mapToObj(this::initialMultipliers)
             .toArray(double[][]::new);
-    double[][][] margins = known.stream().map(truck -> credit).toArray(double[][][]::new);
-    open.add(new Branch(List.of(), margins, mostGain));
-  }
-
-  /** The first prices pay a truck all that its drops would gain alone, and make pickups free. */
-  private double[] fullCredit(int station) {
-    double[] curve = decision.values().curve(station);
-    double[] margins = new double[curve.length];
-    for (int bikes = snapshot.bikes(station); bikes + 1 < curve.length; bikes++) {
-      margins[bikes] = curve[bikes + 1] - curve[bikes];
-    }
-    return margins;
+    double[][][] multipliers = pools.stream().map(truck -> initial).toArray(double[][][]::new);
+    open.add(new Branch(List.of(), multipliers, upperBound));
   }
 
   /**
-   * Settles the first prices with the quick search in place of the exact one. This proves nothing,
-   * but prices steer the trucks apart and so find plans that rerouting one at a time misses.
+   * At first a drop is worth to a truck all that it would gain alone, and a pickup costs nothing.
+   */
+  private double[] initialMultipliers(int station) {
+    double[] curve = problem.values().curve(station);
+    double[] multipliers = new double[curve.length];
+    for (int bikes = snapshot.bikes(station); bikes + 1 < curve.length; bikes++) {
+      multipliers[bikes] = curve[bikes + 1] - curve[bikes];
+    }
+    return multipliers;
+  }
+
+  /**
+   * Improves the root's multipliers with the beam search in place of the exact one. This proves
+   * nothing, but the multipliers steer the trucks apart and so find plans that rerouting one at a
+   * time misses.
    */
   void warmUp(Random random, Budget budget) {
     Branch root = open.remove();
-    Market market = new Market(decision, known, root);
-    Disputes disputes = new Disputes(snapshot);
+    LagrangianRelaxation relaxation = new LagrangianRelaxation(problem, pools, root);
+    BranchingRule branching = new BranchingRule(snapshot);
     int settled = 0;
     for (int round = 0; round < QUICK_ROUNDS && settled < ROUNDS_OF_PATIENCE; round++) {
       if (budget.outOfTime()) {
         break;
       }
-      double sum = market.tradeQuickly(random, budget);
-      repair(market.routes(), budget);
+      double sum = relaxation.solveHeuristically(random, budget);
+      repair(relaxation.routes(), budget);
       if (sum > bestGain + DrRobust.TOLERANCE) {
-        haggle(market, disputes, 0.5 + random.nextDouble(), budget);
+        takeSubgradientSteps(relaxation, branching, 0.5 + random.nextDouble(), budget);
       }
       settled = sum > bestGain + 1000 * DrRobust.TOLERANCE ? 0 : settled + 1;
     }
-    open.add(new Branch(root.limits(), Market.copy(market.margins), root.mostGain()));
+    open.add(
+        new Branch(
+            root.restrictions(),
+            LagrangianRelaxation.copy(relaxation.multipliers),
+            root.upperBound()));
   }
 
   /**
@@ -98,29 +108,29 @@ final class Proof {
    */
   double tighten(Budget budget) {
     stopped = false;
-    bestGain = decision.gain(search.best());
+    bestGain = problem.gain(search.best());
     long pricesOfBranch =
-        (long) known.size()
+        (long) pools.size()
             * snapshot.network().stations().stream().mapToInt(s -> s.capacity() + 1).sum();
     for (long nodes = 0; nodes < budget.nodes() && !open.isEmpty() && !stopped; nodes++) {
       explore(open.remove(), budget);
       stopped |= open.size() * pricesOfBranch > MOST_PRICES_HELD;
     }
-    double mostInOpen = open.isEmpty() ? bestGain : open.element().mostGain();
+    double mostInOpen = open.isEmpty() ? bestGain : open.element().upperBound();
     return Math.max(bestGain, Math.max(mostInOpen, mostInClosedBranches));
   }
 
   private void explore(Branch start, Budget budget) {
     Branch branch = start;
-    Market market = new Market(decision, known, branch);
-    Disputes disputes = new Disputes(snapshot);
+    LagrangianRelaxation relaxation = new LagrangianRelaxation(problem, pools, branch);
+    BranchingRule branching = new BranchingRule(snapshot);
     double stepSize = FIRST_STEP_SIZE;
     double gapToBeat = Double.POSITIVE_INFINITY;
     int roundsWithoutProgress = 0;
     double lowest = Double.POSITIVE_INFINITY;
     boolean agreed = false;
     while (!isClosed(branch) && stepSize >= LEAST_STEP_SIZE && !agreed) {
-      OptionalDouble bound = market.tradeExactly(budget);
+      OptionalDouble bound = relaxation.solveExactly(budget);
       if (bound.isEmpty()) {
         stopped = true;
         open.add(branch);
@@ -128,36 +138,45 @@ final class Proof {
       }
       if (bound.getAsDouble() < lowest) {
         lowest = bound.getAsDouble();
-        double mostGain = Math.min(lowest, branch.mostGain());
-        branch = new Branch(branch.limits(), Market.copy(market.margins), mostGain);
+        double upperBound = Math.min(lowest, branch.upperBound());
+        branch =
+            new Branch(
+                branch.restrictions(),
+                LagrangianRelaxation.copy(relaxation.multipliers),
+                upperBound);
       }
-      offer(market.routes());
+      updateIncumbent(relaxation.routes());
       if (lowest - bestGain < gapToBeat) {
         gapToBeat = (1 - PROGRESS) * (lowest - bestGain);
         roundsWithoutProgress = 0;
       } else if (++roundsWithoutProgress == ROUNDS_OF_PATIENCE) {
         roundsWithoutProgress = 0;
         stepSize /= 2;
-        repair(market.routes(), budget);
+        repair(relaxation.routes(), budget);
       }
-      agreed = !isClosed(branch) && !haggle(market, disputes, stepSize, budget);
+      agreed = !isClosed(branch) && !takeSubgradientSteps(relaxation, branching, stepSize, budget);
     }
-    List<Branch.Limit> parts = isClosed(branch) ? List.of() : disputes.split(market, agreed);
+    List<Branch.Restriction> parts =
+        isClosed(branch) ? List.of() : branching.split(relaxation, agreed);
     if (parts.isEmpty()) {
-      mostInClosedBranches = Math.max(mostInClosedBranches, branch.mostGain());
+      mostInClosedBranches = Math.max(mostInClosedBranches, branch.upperBound());
     }
     parts.stream().map(branch::narrowed).forEach(open::add);
   }
 
-  /** Steps towards the best plan's gain (Polyak). Returns false if there was nothing to settle. */
-  private boolean haggle(Market market, Disputes disputes, double stepSize, Budget budget) {
-    double total = market.trade();
+  /**
+   * Uses Polyak's step size, aimed at the incumbent's gain. Returns false if the subgradient was
+   * zero from the start.
+   */
+  private boolean takeSubgradientSteps(
+      LagrangianRelaxation relaxation, BranchingRule branching, double stepSize, Budget budget) {
+    double total = relaxation.solveOverPools();
     for (int step = 0; step < STEPS_PER_ROUND && !budget.outOfTime(); step++) {
-      disputes.note(market);
-      if (!market.adjustPrices(stepSize * (total - bestGain))) {
+      branching.observe(relaxation);
+      if (!relaxation.subgradientStep(stepSize * (total - bestGain))) {
         return step > 0;
       }
-      total = market.trade();
+      total = relaxation.solveOverPools();
       if (total <= bestGain + DrRobust.TOLERANCE / 4) {
         break;
       }
@@ -166,17 +185,19 @@ final class Proof {
   }
 
   private boolean isClosed(Branch branch) {
-    return branch.mostGain() <= bestGain + DrRobust.TOLERANCE / 2;
+    return branch.upperBound() <= bestGain + DrRobust.TOLERANCE / 2;
   }
 
-  private void offer(List<List<Stop>> routes) {
-    if (isLegal(routes) && decision.gain(routes) > bestGain) {
+  private void updateIncumbent(List<List<Stop>> routes) {
+    if (isLegal(routes) && problem.gain(routes) > bestGain) {
       search.consider(routes);
-      bestGain = decision.gain(search.best());
+      bestGain = problem.gain(search.best());
     }
   }
 
-  /** Drops the routes that clash with earlier ones, and lets the search mend the rest. */
+  /**
+   * A primal heuristic: drops the routes that conflict with earlier ones, and reroutes the trucks.
+   */
   private void repair(List<List<Stop>> routes, Budget budget) {
     List<List<Stop>> legal = new ArrayList<>(Plan.idle(snapshot).routes());
     for (int truck = 0; truck < routes.size(); truck++) {
@@ -186,7 +207,7 @@ final class Proof {
       }
     }
     search.polish(legal, budget);
-    bestGain = decision.gain(search.best());
+    bestGain = problem.gain(search.best());
   }
 
   private boolean isLegal(List<List<Stop>> routes) {

@@ -5,21 +5,24 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
-import org.bikesim.optimizer.internal.satisficing.Branch.Limit;
+import org.bikesim.optimizer.internal.satisficing.Branch.Restriction;
 
-/** Watches a market that does not settle, and picks where to split its branch. */
-final class Disputes {
-  /** Later trades count for more, since their prices are better. */
+/**
+ * Picks what to branch on: the net change of one truck at one station that varied most over the
+ * subgradient steps, weighted by the station's importance.
+ */
+final class BranchingRule {
+  /** Later steps count for more, since their multipliers are better. */
   private static final double GROWTH = 1.002;
 
   private final Snapshot snapshot;
 
-  /** How often each side chose each change, as {@code [truck][station][bikes left]}. */
+  /** How often the subproblems chose each change, as {@code [truck][station][bikes left]}. */
   private final double[][][] chosen;
 
   private double weight = 1;
 
-  Disputes(Snapshot snapshot) {
+  BranchingRule(Snapshot snapshot) {
     this.snapshot = snapshot;
     chosen = new double[snapshot.trucks().size()][snapshot.network().size()][];
     for (double[][] ofTruck : chosen) {
@@ -29,29 +32,33 @@ final class Disputes {
     }
   }
 
-  void note(Market market) {
+  void observe(LagrangianRelaxation relaxation) {
     weight = Math.min(1e100, weight * GROWTH);
     for (int truck = 0; truck < chosen.length; truck++) {
       for (int station = 0; station < chosen[truck].length; station++) {
-        chosen[truck][station][market.sold[truck][station]] += weight;
-        chosen[truck][station][market.stations[station].bought[truck]] += weight;
+        chosen[truck][station][relaxation.truckChoice[truck][station]] += weight;
+        chosen[truck][station][relaxation.stations[station].stationChoice[truck]] += weight;
       }
     }
   }
 
-  /** Returns limits that between them allow every legal plan; none if nothing is in dispute. */
-  List<Limit> split(Market market, boolean agreed) {
-    List<Limit> onHandling = splitOnHandling(market.routes());
-    List<Limit> onChange = agreed && !onHandling.isEmpty() ? List.of() : splitOnChange(market);
+  /**
+   * Returns a restriction for each child. Together they allow every legal plan. There are none if
+   * the subproblems agree on a legal plan.
+   */
+  List<Restriction> split(LagrangianRelaxation relaxation, boolean agreed) {
+    List<Restriction> onHandling = splitOnHandling(relaxation.routes());
+    List<Restriction> onChange =
+        agreed && !onHandling.isEmpty() ? List.of() : splitOnChange(relaxation);
     return onChange.isEmpty() ? onHandling : onChange;
   }
 
-  private List<Limit> splitOnChange(Market market) {
-    List<Limit> parts = List.of();
+  private List<Restriction> splitOnChange(LagrangianRelaxation relaxation) {
+    List<Restriction> parts = List.of();
     double highest = 0;
     for (int truck = 0; truck < chosen.length; truck++) {
       for (int station = 0; station < chosen[truck].length; station++) {
-        StationChoice choice = market.stations[station];
+        StationSubproblem choice = relaxation.stations[station];
         double[] counts = chosen[truck][station];
         double total = 0;
         for (int left = choice.least[truck]; left <= choice.most[truck]; left++) {
@@ -60,14 +67,14 @@ final class Disputes {
         double below = 0;
         for (int left = choice.least[truck]; left < choice.most[truck]; left++) {
           below += counts[left];
-          double score = Math.min(below, total - below) * choice.stake();
+          double score = Math.min(below, total - below) * choice.importance();
           if (score > highest) {
             highest = score;
             int change = left - snapshot.bikes(station);
             parts =
                 List.of(
-                    Limit.onChange(truck, station, -Branch.UNLIMITED, change),
-                    Limit.onChange(truck, station, change + 1, Branch.UNLIMITED));
+                    Restriction.onChange(truck, station, -Branch.UNLIMITED, change),
+                    Restriction.onChange(truck, station, change + 1, Branch.UNLIMITED));
           }
         }
       }
@@ -75,9 +82,12 @@ final class Disputes {
     return parts;
   }
 
-  /** Stations see net changes only, so a truck that both takes and leaves can hide a clash. */
-  private List<Limit> splitOnHandling(List<List<Stop>> routes) {
-    List<Limit> parts = new ArrayList<>();
+  /**
+   * The station subproblems see net changes only, so routes that pick up and drop at one station
+   * can agree with them and still break (8) or (9).
+   */
+  private List<Restriction> splitOnHandling(List<List<Stop>> routes) {
+    List<Restriction> parts = new ArrayList<>();
     for (int station = 0; station < snapshot.network().size() && parts.isEmpty(); station++) {
       boolean tooManyPickups = total(routes, station, Stop::pickup) > snapshot.bikes(station);
       boolean tooManyDrops = total(routes, station, Stop::drop) > snapshot.freeDocks(station);
@@ -86,9 +96,9 @@ final class Disputes {
         int pickups = total(own, station, Stop::pickup);
         int drops = total(own, station, Stop::drop);
         if (tooManyPickups && pickups > 0) {
-          parts.add(Limit.onHandling(truck, station, pickups - 1, Branch.UNLIMITED));
+          parts.add(Restriction.onHandling(truck, station, pickups - 1, Branch.UNLIMITED));
         } else if (!tooManyPickups && tooManyDrops && drops > 0) {
-          parts.add(Limit.onHandling(truck, station, Branch.UNLIMITED, drops - 1));
+          parts.add(Restriction.onHandling(truck, station, Branch.UNLIMITED, drops - 1));
         }
       }
     }

@@ -7,9 +7,9 @@ import java.util.Map;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 
-/** One tick's routing problem for the whole fleet, and the measure of any answer to it. */
-public record Decision(Snapshot snapshot, Roads roads, StationValues values) {
-  /** Small enough to decide only between plans of equal worth: the quicker one wins. */
+/** One tick's routing problem for the whole fleet, and its objective. */
+public record FleetProblem(Snapshot snapshot, Roads roads, StationValues values) {
+  /** Small enough to decide only between plans of equal gain: the quicker one wins. */
   static final double TIE_BREAK_PER_SECOND = 1e-11;
 
   /** Returns what the routes gain over idling. */

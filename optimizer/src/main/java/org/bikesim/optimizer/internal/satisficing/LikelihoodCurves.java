@@ -6,16 +6,17 @@ import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.internal.routing.StationValues;
 
 /**
- * The paper's two aims as one curve for each station: log-likelihood, less a price for each bike of
- * slack that no gain in log-likelihood can repay. That is the same as raising ρ until feasible.
+ * The paper's two objectives as one curve for each station: log-likelihood, less a penalty for each
+ * bike of slack that outweighs any gain in log-likelihood. That is the same as raising ρ until
+ * feasible.
  */
-final class Likelihoods implements StationValues {
+final class LikelihoodCurves implements StationValues {
   final List<DemandCdf> demand;
   final Alpha alpha;
   final double slackPrice;
   private final double[][] curves;
 
-  Likelihoods(Snapshot snapshot, List<DemandCdf> demand, Alpha alpha) {
+  LikelihoodCurves(Snapshot snapshot, List<DemandCdf> demand, Alpha alpha) {
     this.demand = demand;
     this.alpha = alpha;
     // Two plans differ only at the stations where one of them stops.

@@ -9,16 +9,16 @@ import java.util.TreeMap;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 
-/** One truck's routes met so far. Pricing these is far quicker than searching all routes. */
-final class KnownRoutes {
-  /** A route as what it sells: for each station that it changes, the bikes before and after. */
-  static final class Offer {
+/** One truck's routes generated so far. Pricing these is far quicker than searching all routes. */
+final class RoutePool {
+  /** A route, and for each station that it changes, the bikes before and after. */
+  static final class PooledRoute {
     final List<Stop> route;
     final int[] stations;
     final int[] before;
     final int[] after;
 
-    Offer(Snapshot snapshot, List<Stop> route) {
+    PooledRoute(Snapshot snapshot, List<Stop> route) {
       this.route = route;
       Map<Integer, Integer> changes = new TreeMap<>();
       route.forEach(stop -> changes.merge(stop.station(), stop.change(), Integer::sum));
@@ -30,8 +30,8 @@ final class KnownRoutes {
               .toArray();
     }
 
-    /** Returns what it earns over idling, at prices held as {@code [station][bikes left]}. */
-    double earnings(double[][] prices) {
+    /** Returns its gain over idling, at prices held as {@code [station][bikes left]}. */
+    double value(double[][] prices) {
       double sum = 0;
       for (int i = 0; i < stations.length; i++) {
         double[] price = prices[stations[i]];
@@ -43,25 +43,28 @@ final class KnownRoutes {
 
   private final Snapshot snapshot;
   private final Set<List<Stop>> seen = new HashSet<>();
-  private final List<Offer> offers = new ArrayList<>();
+  private final List<PooledRoute> routes = new ArrayList<>();
 
-  KnownRoutes(Snapshot snapshot) {
+  RoutePool(Snapshot snapshot) {
     this.snapshot = snapshot;
     add(List.of());
   }
 
-  Offer add(List<Stop> route) {
-    Offer offer = new Offer(snapshot, route);
+  PooledRoute add(List<Stop> route) {
+    PooledRoute pooled = new PooledRoute(snapshot, route);
     if (seen.add(route)) {
-      offers.add(offer);
+      routes.add(pooled);
     }
-    return offer;
+    return pooled;
   }
 
-  /** Returns the offers, the idle one first, that keep to this truck's limits on handling. */
-  List<Offer> within(List<Branch.Limit> limits) {
-    List<Offer> allowed = new ArrayList<>(offers);
-    limits.forEach(limit -> allowed.removeIf(offer -> !limit.allowsHandling(offer.route)));
+  /**
+   * Returns the routes, the empty one first, that keep to the restrictions on pickups and drops.
+   */
+  List<PooledRoute> within(List<Branch.Restriction> restrictions) {
+    List<PooledRoute> allowed = new ArrayList<>(routes);
+    restrictions.forEach(
+        restriction -> allowed.removeIf(pooled -> !restriction.allowsHandling(pooled.route)));
     return allowed;
   }
 }

@@ -1,8 +1,8 @@
 package org.bikesim.optimizer.internal.routing;
 
 /** The most that a route's last stop can gain, when it drops bikes or when it picks them up. */
-final class LastStop {
-  private final Slots slots;
+final class LastStopBound {
+  private final TimeSlots slots;
   private final int mostBikes;
 
   /** From handling up to so many bikes, as {@code [site][bikes]}. */
@@ -17,7 +17,7 @@ final class LastStop {
    * @param direction 1 for drops, -1 for pickups
    * @param allowed how many bikes each site allows in that direction
    */
-  LastStop(RouteProblem problem, Slots slots, int direction, int[] allowed) {
+  LastStopBound(RouteProblem problem, TimeSlots slots, int direction, int[] allowed) {
     this.slots = slots;
     atSite = new double[problem.sites][problem.capacity + 1];
     afterSite = new double[problem.sites][];
@@ -32,7 +32,7 @@ final class LastStop {
         mostUseful = gain > best[bikes - 1] ? Math.max(mostUseful, bikes) : mostUseful;
       }
     }
-    mostBikes = Math.min(mostUseful, slots.handledWithin[Slots.COUNT]);
+    mostBikes = Math.min(mostUseful, slots.handledWithin[TimeSlots.COUNT]);
   }
 
   double at(int site, int bikes, int slotsLeft) {
@@ -50,8 +50,8 @@ final class LastStop {
     double[] table = new double[cell(mostBikes + 1, 0)];
     for (int to = 0; to < atSite.length; to++) {
       int drive = slots.drive[from][to];
-      if (to != from && drive <= Slots.COUNT && atSite[to][mostBikes] > 0) {
-        int inTime = Math.min(mostBikes, slots.handledWithin[Slots.COUNT - drive]);
+      if (to != from && drive <= TimeSlots.COUNT && atSite[to][mostBikes] > 0) {
+        int inTime = Math.min(mostBikes, slots.handledWithin[TimeSlots.COUNT - drive]);
         for (int bikes = 1; bikes <= inTime; bikes++) {
           int cell = cell(bikes, drive + slots.work[bikes]);
           table[cell] = Math.max(table[cell], atSite[to][bikes]);
@@ -60,7 +60,7 @@ final class LastStop {
     }
     for (int bikes = 1; bikes <= mostBikes; bikes++) {
       double withLessTime = 0;
-      for (int left = 0; left <= Slots.COUNT; left++) {
+      for (int left = 0; left <= TimeSlots.COUNT; left++) {
         double here = table[cell(bikes, left)];
         double withFewerBikes = table[cell(bikes - 1, left)];
         withLessTime = here > withLessTime ? here : withLessTime;
@@ -71,6 +71,6 @@ final class LastStop {
   }
 
   private static int cell(int bikes, int slotsLeft) {
-    return bikes * (Slots.COUNT + 1) + slotsLeft;
+    return bikes * (TimeSlots.COUNT + 1) + slotsLeft;
   }
 }

@@ -5,16 +5,16 @@ import org.bikesim.optimizer.solver.Budget;
 
 /**
  * Upper bounds on the rest of a route that repeats no station, worked out when first asked for.
- * Each stop is valued as the first at its station, and time is counted in {@link Slots}.
+ * Each stop is valued as the first at its station, and time is counted in {@link TimeSlots}.
  */
-final class Ceilings {
+final class CompletionBounds {
   private static final int CELLS_BETWEEN_CLOCK_READINGS = 1 << 10;
 
   private final RouteProblem problem;
-  private final Slots slots;
+  private final TimeSlots slots;
   private final Budget budget;
-  private final LastStop dropping;
-  private final LastStop pickingUp;
+  private final LastStopBound dropping;
+  private final LastStopBound pickingUp;
 
   /** As {@code [stops left][site and load][slots left]}. */
   private final double[][][] onLeaving;
@@ -23,12 +23,12 @@ final class Ceilings {
   private long cellsFilled;
   private boolean outOfTime;
 
-  Ceilings(RouteProblem problem, Slots slots, Budget budget) {
+  CompletionBounds(RouteProblem problem, TimeSlots slots, Budget budget) {
     this.problem = problem;
     this.slots = slots;
     this.budget = budget;
-    dropping = new LastStop(problem, slots, 1, problem.drops);
-    pickingUp = new LastStop(problem, slots, -1, problem.pickups);
+    dropping = new LastStopBound(problem, slots, 1, problem.drops);
+    pickingUp = new LastStopBound(problem, slots, -1, problem.pickups);
     onLeaving = new double[problem.stops][problem.sites * (problem.capacity + 1)][];
     onReaching = new double[problem.stops][problem.sites * (problem.capacity + 1)][];
   }
@@ -106,7 +106,7 @@ final class Ceilings {
   private double[] row(double[][] table, int site, int load) {
     int cell = site * (problem.capacity + 1) + load;
     if (table[cell] == null) {
-      table[cell] = new double[Slots.COUNT + 1];
+      table[cell] = new double[TimeSlots.COUNT + 1];
       Arrays.fill(table[cell], Double.NaN);
     }
     return table[cell];

@@ -12,27 +12,27 @@ import org.bikesim.scenarios.Network;
  * Chooses the few stations that one truck's search looks at, so that its cost does not grow with
  * the city: those with most to gain, and near each a partner that can give or take the bikes.
  */
-final class Shortlist {
+final class CandidateStations {
   private static final int PARTNERS_OF_START = 4;
   private static final int NEIGHBOURS_TRIED = 10;
 
   private record Need(int station, int change, double score) {}
 
-  private final Decision decision;
-  private final Allowance allowance;
+  private final FleetProblem fleetProblem;
+  private final StationLimits limits;
   private final TruckState truck;
   private final double[] drive;
   private final Set<Integer> chosen = new LinkedHashSet<>();
 
-  private Shortlist(Decision decision, int truck, Allowance allowance) {
-    this.decision = decision;
-    this.allowance = allowance;
-    this.truck = decision.snapshot().trucks().get(truck);
-    this.drive = decision.roads().secondsFrom(this.truck.station());
+  private CandidateStations(FleetProblem fleetProblem, int truck, StationLimits limits) {
+    this.fleetProblem = fleetProblem;
+    this.limits = limits;
+    this.truck = fleetProblem.snapshot().trucks().get(truck);
+    this.drive = fleetProblem.roads().secondsFrom(this.truck.station());
   }
 
-  static int[] of(Decision decision, int truck, Allowance allowance, int size) {
-    return new Shortlist(decision, truck, allowance).choose(size);
+  static int[] of(FleetProblem fleetProblem, int truck, StationLimits limits, int size) {
+    return new CandidateStations(fleetProblem, truck, limits).choose(size);
   }
 
   private int[] choose(int size) {
@@ -63,11 +63,11 @@ final class Shortlist {
   }
 
   private Need needAt(int station) {
-    double[] curve = decision.values().curve(station);
-    int stock = allowance.stock[station];
-    int most = stock + Math.min(truck.capacity(), allowance.drops[station]);
+    double[] curve = fleetProblem.values().curve(station);
+    int stock = limits.stock[station];
+    int most = stock + Math.min(truck.capacity(), limits.drops[station]);
     int best = stock;
-    for (int bikes = stock - Math.min(truck.capacity(), allowance.pickups[station]);
+    for (int bikes = stock - Math.min(truck.capacity(), limits.pickups[station]);
         bikes <= most;
         bikes++) {
       best = curve[bikes] > curve[best] ? bikes : best;
@@ -76,17 +76,17 @@ final class Shortlist {
     return new Need(station, best - stock, (curve[best] - curve[stock]) * shareOfTimeLeft);
   }
 
-  /** Adds the neighbour that can bear most of this change without loss. */
+  /** Adds the neighbour that can absorb most of this change without loss. */
   private void addPartner(int anchor, int change) {
-    Network network = decision.snapshot().network();
+    Network network = fleetProblem.snapshot().network();
     int best = -1;
-    int mostBorne = 0;
+    int mostAbsorbed = 0;
     for (int rank = 1; rank <= NEIGHBOURS_TRIED && rank < network.size(); rank++) {
       int station = network.nearest(anchor, rank);
-      int borne = chosen.contains(station) ? 0 : borneWithoutLoss(station, change);
-      if (borne > mostBorne && drive[station] <= truck.availableSeconds()) {
+      int absorbed = chosen.contains(station) ? 0 : absorbedWithoutLoss(station, change);
+      if (absorbed > mostAbsorbed && drive[station] <= truck.availableSeconds()) {
         best = station;
-        mostBorne = borne;
+        mostAbsorbed = absorbed;
       }
     }
     if (best >= 0) {
@@ -94,11 +94,10 @@ final class Shortlist {
     }
   }
 
-  private int borneWithoutLoss(int station, int change) {
-    double[] curve = decision.values().curve(station);
-    int stock = allowance.stock[station];
-    int bikes =
-        Math.min(Math.abs(change), (change > 0 ? allowance.drops : allowance.pickups)[station]);
+  private int absorbedWithoutLoss(int station, int change) {
+    double[] curve = fleetProblem.values().curve(station);
+    int stock = limits.stock[station];
+    int bikes = Math.min(Math.abs(change), (change > 0 ? limits.drops : limits.pickups)[station]);
     while (bikes > 1 && curve[stock + Integer.signum(change) * bikes] < curve[stock]) {
       bikes--;
     }

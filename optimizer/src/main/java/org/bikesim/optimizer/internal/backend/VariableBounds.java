@@ -1,17 +1,17 @@
 package org.bikesim.optimizer.internal.backend;
 
-/** The range of every variable in one part of a search. */
-final class Box {
+/** A box: the range of every variable at one node of a search. */
+final class VariableBounds {
   final double[] lower;
   final double[] upper;
 
-  Box(double[] lower, double[] upper) {
+  VariableBounds(double[] lower, double[] upper) {
     this.lower = lower;
     this.upper = upper;
   }
 
-  Box copy() {
-    return new Box(lower.clone(), upper.clone());
+  VariableBounds copy() {
+    return new VariableBounds(lower.clone(), upper.clone());
   }
 
   boolean isFixed(int variable) {

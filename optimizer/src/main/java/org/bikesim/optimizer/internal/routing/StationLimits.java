@@ -5,13 +5,13 @@ import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 
 /** What one truck may still do at each station under the paper's (8) and (9). */
-public final class Allowance {
+public final class StationLimits {
   final int[] stock;
   final int[] pickups;
   final int[] drops;
 
   /** Starts from the snapshot, as if no other truck moved. */
-  public Allowance(Snapshot snapshot) {
+  public StationLimits(Snapshot snapshot) {
     int stations = snapshot.network().size();
     stock = new int[stations];
     pickups = new int[stations];

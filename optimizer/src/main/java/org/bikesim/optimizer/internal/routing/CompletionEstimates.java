@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A quick estimate of what the rest of a route can gain: time has a price in place of a limit, and
  * each stop is valued as if it were the first at its station. Found backwards from the last stop.
  */
-final class Completions {
+final class CompletionEstimates {
   /** On leaving a site, as {@code [stops left][load][site]}. */
   final double[][][] leaving;
 
@@ -16,7 +16,7 @@ final class Completions {
   private final RouteProblem problem;
   private final double secondPrice;
 
-  Completions(RouteProblem problem, double secondPrice) {
+  CompletionEstimates(RouteProblem problem, double secondPrice) {
     this.problem = problem;
     this.secondPrice = secondPrice;
     leaving = new double[problem.stops][problem.capacity + 1][];

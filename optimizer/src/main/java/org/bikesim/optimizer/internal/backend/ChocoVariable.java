@@ -6,18 +6,18 @@ import org.chocosolver.solver.variables.IntVar;
  * A Choco variable that stands for one integer variable of the program, or for a whole choice among
  * binary ones. A choice's value is the position of the member that is 1; one past the last is none.
  */
-final class Decision {
+final class ChocoVariable {
   final IntVar variable;
   final int[] members;
   final boolean choice;
 
-  Decision(IntVar variable, int[] members, boolean choice) {
+  ChocoVariable(IntVar variable, int[] members, boolean choice) {
     this.variable = variable;
     this.members = members;
     this.choice = choice;
   }
 
-  /** Writes the value of a fixed decision into the program's variables, which start at 0. */
+  /** Writes the value of a fixed variable into the program's variables, which start at 0. */
   void copyTo(double[] values) {
     int value = variable.getValue();
     if (!choice) {

@@ -5,20 +5,20 @@ import java.util.List;
 import org.bikesim.optimizer.solver.LinearModel;
 import org.bikesim.optimizer.solver.LinearModel.Variable;
 
-/** A {@link LinearModel} as arrays, and the judge of every solution that a library offers. */
-final class Program {
+/** A {@link LinearModel} as arrays. Every solution from a library is checked against it. */
+final class MixedIntegerProgram {
   final int size;
   final double[] objective;
   final boolean[] integer;
-  final Row[] rows;
-  private final Box ranges;
+  final SparseRow[] rows;
+  private final VariableBounds ranges;
 
-  Program(LinearModel model) {
+  MixedIntegerProgram(LinearModel model) {
     List<Variable> variables = model.variables();
     size = variables.size();
     objective = new double[size];
     integer = new boolean[size];
-    ranges = new Box(new double[size], new double[size]);
+    ranges = new VariableBounds(new double[size], new double[size]);
     for (int j = 0; j < size; j++) {
       Variable variable = variables.get(j);
       if (!Double.isFinite(variable.lower() + variable.upper() + variable.objective())) {
@@ -29,11 +29,11 @@ final class Program {
       ranges.lower[j] = integer[j] ? Math.ceil(variable.lower()) : variable.lower();
       ranges.upper[j] = integer[j] ? Math.floor(variable.upper()) : variable.upper();
     }
-    rows = model.constraints().stream().map(Row::new).toArray(Row[]::new);
+    rows = model.constraints().stream().map(SparseRow::new).toArray(SparseRow[]::new);
   }
 
   /** Returns a fresh copy of the variables' ranges. */
-  Box ranges() {
+  VariableBounds ranges() {
     return ranges.copy();
   }
 
@@ -56,7 +56,7 @@ final class Program {
   }
 
   boolean meetsRows(double[] values) {
-    for (Row row : rows) {
+    for (SparseRow row : rows) {
       if (!row.admits(values)) {
         return false;
       }
@@ -65,7 +65,7 @@ final class Program {
   }
 
   /** Returns whether a row lets at most one of several binary variables be 1. */
-  boolean isChoice(Row row) {
+  boolean isChoice(SparseRow row) {
     return row.upper == 1
         && row.variables.length > 1
         && Arrays.stream(row.coefficients).allMatch(coefficient -> coefficient == 1)

@@ -3,11 +3,11 @@ package org.bikesim.optimizer.internal.backend;
 import java.util.BitSet;
 
 /** Narrows the ranges of integer variables to what each row allows. It saves many LP solves. */
-final class Tightener {
-  private final Program program;
+final class BoundTightener {
+  private final MixedIntegerProgram program;
   private final BitSet[] rowsOf;
 
-  Tightener(Program program) {
+  BoundTightener(MixedIntegerProgram program) {
     this.program = program;
     rowsOf = new BitSet[program.size];
     for (int j = 0; j < program.size; j++) {
@@ -21,7 +21,7 @@ final class Tightener {
   }
 
   /** Narrows the box in place; returns false if it holds no solution. */
-  boolean tighten(Box box) {
+  boolean tighten(VariableBounds box) {
     for (int j = 0; j < program.size; j++) {
       if (box.lower[j] > box.upper[j]) {
         return false;
@@ -29,7 +29,7 @@ final class Tightener {
     }
     BitSet waiting = new BitSet();
     waiting.set(0, program.rows.length);
-    // Two rows can narrow each other one unit at a time; the LP settles such cases faster.
+    // Two rows can narrow each other one unit at a time; the LP resolves such cases faster.
     long visitsLeft = 20L * program.rows.length;
     for (int i = 0; !waiting.isEmpty() && visitsLeft > 0; visitsLeft--) {
       int next = waiting.nextSetBit(i);
@@ -42,9 +42,9 @@ final class Tightener {
     return true;
   }
 
-  private boolean tighten(Row row, Box box, BitSet waiting) {
-    double roomAbove = row.upper - row.least(box) + Row.TOLERANCE;
-    double roomBelow = row.most(box) - row.lower + Row.TOLERANCE;
+  private boolean tighten(SparseRow row, VariableBounds box, BitSet waiting) {
+    double roomAbove = row.upper - row.least(box) + SparseRow.TOLERANCE;
+    double roomBelow = row.most(box) - row.lower + SparseRow.TOLERANCE;
     if (roomAbove < 0 || roomBelow < 0) {
       return false;
     }

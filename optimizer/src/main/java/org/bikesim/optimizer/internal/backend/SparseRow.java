@@ -7,7 +7,7 @@ import org.bikesim.optimizer.solver.LinearModel.Constraint;
 import org.bikesim.optimizer.solver.LinearModel.Term;
 
 /** A constraint as arrays, with each variable named once. */
-final class Row {
+final class SparseRow {
   /** How far a solution may pass a limit. */
   static final double TOLERANCE = 1e-6;
 
@@ -16,7 +16,7 @@ final class Row {
   final double lower;
   final double upper;
 
-  Row(Constraint constraint) {
+  SparseRow(Constraint constraint) {
     Map<Integer, Double> merged = new TreeMap<>();
     for (Term term : constraint.terms()) {
       merged.merge(term.variable(), term.coefficient(), Double::sum);
@@ -46,11 +46,11 @@ final class Row {
     return sum >= lower - TOLERANCE && sum <= upper + TOLERANCE;
   }
 
-  double least(Box box) {
+  double least(VariableBounds box) {
     return extreme(box.lower, box.upper);
   }
 
-  double most(Box box) {
+  double most(VariableBounds box) {
     return extreme(box.upper, box.lower);
   }
 
