@@ -3,7 +3,6 @@ package org.bikesim.spark.internal;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SparkFiles;
 import org.bikesim.experiments.internal.options.PluginJars;
@@ -17,21 +16,14 @@ import scala.Function1;
 import scala.collection.Iterator;
 
 /** Simulates one run on an executor. */
-final class RunTask implements Function1<Iterator<String>, RunTask.Answer>, Serializable {
+final class RunTask implements Function1<Iterator<String>, String>, Serializable {
   private static final long serialVersionUID = 1;
 
   /** An executor unpacks the scenario once; its tasks also share what policies have learnt. */
   private static final Map<String, Runner> RUNNERS = new ConcurrentHashMap<>();
 
-  /** A run's line, or why it was refused: Spark would retry an exception, to no purpose. */
-  record Answer(String text, boolean refused) implements Serializable {
-    RunLines.Finished finished() {
-      if (refused) {
-        throw new BadInputException(text);
-      }
-      return RunLines.finished(text);
-    }
-  }
+  /** Heads a result that is bad input's message. Spark would retry an exception, to no purpose. */
+  private static final String REFUSED = "refused: ";
 
   private final String scenarioChecksum;
 
@@ -40,21 +32,29 @@ final class RunTask implements Function1<Iterator<String>, RunTask.Answer>, Seri
   }
 
   @Override
-  public Answer apply(Iterator<String> partition) {
+  public String apply(Iterator<String> partition) {
     try {
       Runner runner = RUNNERS.computeIfAbsent(scenarioChecksum, RunTask::unpack);
-      return new Answer(RunLines.of(runner.run(RunLines.run(partition.next()))), false);
+      return RunLines.of(runner.run(RunLines.run(partition.next())));
     } catch (BadInputException e) {
-      return new Answer(Objects.toString(e.getMessage()), true);
+      return REFUSED + e.getMessage();
     }
   }
 
+  /** Reads a task's result on the driver. */
+  static RunLines.Finished finished(String result) {
+    if (result.startsWith(REFUSED)) {
+      throw new BadInputException(result.substring(REFUSED.length()));
+    }
+    return RunLines.finished(result);
+  }
+
   private static Runner unpack(String checksum) {
-    Path folder = Path.of(SparkFiles.get(Luggage.NAME));
-    Scenario scenario = Luggage.scenario(folder);
+    Path folder = Path.of(SparkFiles.get(InputArchive.NAME));
+    Scenario scenario = InputArchive.scenario(folder);
     if (!Scenarios.checksum(scenario).equals(checksum)) {
       throw new IllegalStateException("The scenario changed on its way to the executor");
     }
-    return new Runner(scenario, Catalogue.load(PluginJars.open(Luggage.plugins(folder))));
+    return new Runner(scenario, Catalogue.load(PluginJars.open(InputArchive.plugins(folder))));
   }
 }

@@ -22,9 +22,9 @@ final class SparkWorkers implements Workers {
       Scenario scenario, PluginOptions plugins, List<Run> runs, Consumer<RunLines.Finished> save)
       throws IOException {
     SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "bikesim " + scenario.name());
-    try (Luggage luggage = Luggage.pack(scenario, PluginJars.classPath(plugins.paths()));
+    try (InputArchive inputs = InputArchive.pack(scenario, PluginJars.classPath(plugins.paths()));
         JavaSparkContext spark = new JavaSparkContext(conf)) {
-      spark.sc().addArchive(luggage.archive().toUri().toString());
+      spark.sc().addArchive(inputs.archive().toUri().toString());
       List<String> lines = runs.stream().map(RunLines::of).toList();
       // Unlike collect, this hands over each result alone, so a driver that dies loses none.
       spark
@@ -32,11 +32,11 @@ final class SparkWorkers implements Workers {
           .runJob(
               spark.parallelize(lines, lines.size()).rdd(),
               new RunTask(Scenarios.checksum(scenario)),
-              (partition, answer) -> {
-                save.accept(answer.finished());
+              (partition, result) -> {
+                save.accept(RunTask.finished(result));
                 return BoxedUnit.UNIT;
               },
-              ClassTag.<RunTask.Answer>apply(RunTask.Answer.class));
+              ClassTag.<String>apply(String.class));
     }
   }
 }

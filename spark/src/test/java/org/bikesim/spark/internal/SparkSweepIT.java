@@ -110,6 +110,10 @@ class SparkSweepIT {
     for (String setting :
         List.of(
             "spark.ui.enabled=false",
+            // The stricter serializer: it cannot carry records, or any class that is not
+            // registered.
+            "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+            "spark.kryo.registrationRequired=true",
             "spark.driver.host=127.0.0.1",
             "spark.eventLog.enabled=true",
             "spark.eventLog.compress=false",

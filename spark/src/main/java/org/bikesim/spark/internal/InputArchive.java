@@ -14,30 +14,30 @@ import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
 
 /** The scenario and the plugins in one archive, so that executors need no shared disk. */
-final class Luggage implements Closeable {
+final class InputArchive implements Closeable {
   static final String NAME = "bikesim-inputs.zip";
   private static final String SCENARIO = "scenario";
   private static final String PLUGIN = "plugin-";
 
   private final Path scratch;
 
-  private Luggage(Path scratch) {
+  private InputArchive(Path scratch) {
     this.scratch = scratch;
   }
 
-  static Luggage pack(Scenario scenario, List<Path> plugins) throws IOException {
-    Luggage luggage = new Luggage(Files.createTempDirectory("bikesim-spark"));
-    try (FileSystem zip = FileSystems.newFileSystem(luggage.archive(), Map.of("create", "true"))) {
-      Scenarios.save(scenario, luggage.scratch.resolve(SCENARIO));
-      copy(luggage.scratch.resolve(SCENARIO), zip.getPath(SCENARIO));
+  static InputArchive pack(Scenario scenario, List<Path> plugins) throws IOException {
+    InputArchive inputs = new InputArchive(Files.createTempDirectory("bikesim-spark"));
+    try (FileSystem zip = FileSystems.newFileSystem(inputs.archive(), Map.of("create", "true"))) {
+      Scenarios.save(scenario, inputs.scratch.resolve(SCENARIO));
+      copy(inputs.scratch.resolve(SCENARIO), zip.getPath(SCENARIO));
       for (int i = 0; i < plugins.size(); i++) {
         copy(plugins.get(i).toRealPath(), zip.getPath(PLUGIN + i));
       }
     } catch (IOException | RuntimeException e) {
-      luggage.close();
+      inputs.close();
       throw e;
     }
-    return luggage;
+    return inputs;
   }
 
   private static void copy(Path from, Path to) throws IOException {
