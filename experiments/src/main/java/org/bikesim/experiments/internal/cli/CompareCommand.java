@@ -19,6 +19,7 @@ import org.bikesim.experiments.internal.store.Checksums;
 import org.bikesim.experiments.internal.store.Manifest;
 import org.bikesim.experiments.internal.study.Comparison;
 import org.bikesim.optimizer.PolicyProvider;
+import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
 import org.bikesim.sim.Settings;
@@ -62,8 +63,17 @@ final class CompareCommand extends ComparingCommand {
       description = "Repeat the comparison that wrote this manifest, and confirm its figures.")
   private @Nullable Path manifestPath;
 
+  @Option(
+      names = "--strict",
+      order = 5,
+      description = "With --manifest: exit with code 2 if the figures differ from the manifest's.")
+  private boolean strict;
+
   @Override
   void run() throws IOException, InterruptedException {
+    if (strict && manifestPath == null) {
+      throw new BadInputException("--strict checks a repeat. Give --manifest FILE with it.");
+    }
     if (out != null) {
       AtomicOutput.checkFolder(out);
     }
@@ -92,6 +102,9 @@ final class CompareCommand extends ComparingCommand {
     publish(comparison, stored, folder);
     if (manifest.isRepeatedBy(comparison)) {
       err().println("Repeated exactly: every day's losses and distance match the manifest.");
+    } else if (strict) {
+      throw new BadInputException(
+          "The figures differ from those of %s. %s".formatted(file, likelyCause(manifest)));
     } else {
       err().println("warning: the figures differ from the manifest's. " + likelyCause(manifest));
     }

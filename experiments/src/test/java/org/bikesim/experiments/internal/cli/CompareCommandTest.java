@@ -158,10 +158,15 @@ class CompareCommandTest {
     String text = Resources.text(getClass(), "/manifest-v1.json");
     Path file = Files.writeString(dir.resolve("manifest.json"), text);
     assertThat(compare(town, "--manifest", file).succeeded().err()).contains("Repeated exactly");
+    compare(town, "--manifest", file, "--strict").succeeded();
+    compare(town, "--strict").refused("--strict", "--manifest");
     compare(town, "--manifest", file, "--trucks", 1).refused("--trucks", "--manifest");
     compare(Cities.small(dir), "--manifest", file).refused("checksums disagree");
     Files.writeString(file, text.replace("static", "drrobust"));
-    assertThat(compare(town, "--manifest", file).err()).contains("the figures differ");
+    assertThat(compare(town, "--manifest", file).succeeded().err()).contains("the figures differ");
+    Cli strict = compare(town, "--manifest", file, "--strict");
+    assertThat(strict.exitCode()).isEqualTo(2);
+    assertThat(strict.err()).contains("The figures differ");
     Files.writeString(file, text.replace("\"version\" : 1", "\"version\" : 2"));
     compare(town, "--manifest", file).refused("format version 2");
     Files.writeString(file, text.substring(0, 200));
