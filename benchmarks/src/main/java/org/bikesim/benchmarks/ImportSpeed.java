@@ -97,6 +97,7 @@ public final class ImportSpeed {
             List.of(trips),
             List.of(),
             new StationOptions(null, 30, false, null),
+            false,
             RoadOptions.NONE,
             period,
             Split.INTERLEAVED,

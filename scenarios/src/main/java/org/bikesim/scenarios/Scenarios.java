@@ -43,7 +43,7 @@ public final class Scenarios {
    */
   public static Scenario generate(
       int stations, int tripsPerDay, int days, Window window, long seed) {
-    return CityGenerator.generate(stations, tripsPerDay, days, window, seed);
+    return CityGenerator.generate(stations, tripsPerDay, days, false, window, seed);
   }
 
   /**

@@ -37,6 +37,7 @@ class HubwayReferenceTest {
             List.of(SharedData.path("data/hubway/trips.csv.gz")),
             List.of(),
             new StationOptions(SharedData.path("data/hubway/stations.csv"), null, false, null),
+            false,
             RoadOptions.NONE,
             summer,
             ImportRequest.Split.INTERLEAVED,

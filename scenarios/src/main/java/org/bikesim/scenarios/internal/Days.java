@@ -1,7 +1,12 @@
 package org.bikesim.scenarios.internal;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bikesim.scenarios.Day;
@@ -11,6 +16,8 @@ import org.bikesim.scenarios.Trip;
 
 /** Walking through a scenario's days, and making altered copies of them. */
 public final class Days {
+  private static final int MOST_DRAWS = 1000;
+
   private Days() {}
 
   /** Returns training and test days together, by date. */
@@ -20,8 +27,29 @@ public final class Days {
         .toList();
   }
 
+  public static boolean isWeekend(LocalDate date) {
+    return date.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
+  }
+
   public static long countTrips(Scenario scenario) {
     return of(scenario).stream().mapToLong(day -> day.trips().size()).sum();
+  }
+
+  /** Returns a test of whether a trip avoids the stations that this day closes. */
+  public static Predicate<Trip> usesOpenStations(Day day, Network network) {
+    int[] docks = day.docks(network);
+    return trip -> !day.hasDocks() || (docks[trip.origin()] > 0 && docks[trip.destination()] > 0);
+  }
+
+  /** Draws until a trip passes the test, and gives up where hardly any does. */
+  public static Optional<Trip> firstOf(Supplier<Trip> draw, Predicate<Trip> test) {
+    for (int attempt = 0; attempt < MOST_DRAWS; attempt++) {
+      Trip trip = draw.get();
+      if (test.test(trip)) {
+        return Optional.of(trip);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the day with other trips and all else the same. */

@@ -6,10 +6,10 @@ import java.util.Map;
 import org.bikesim.experiments.internal.Json;
 import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.scenarios.Scenario;
-import org.bikesim.scenarios.Scenarios;
 import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.evidence.Evidence;
+import org.bikesim.scenarios.internal.generate.CityGenerator;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
 import org.bikesim.scenarios.internal.store.ScenarioFolder;
 import picocli.CommandLine.Command;
@@ -60,10 +60,17 @@ final class GenerateCommand extends Subcommand {
       description = "The part of each day; it may pass midnight (default: 06:00-12:00).")
   private Window window = Window.MORNING;
 
+  @Option(
+      names = "--consecutive",
+      order = 6,
+      description = "Every calendar day, weekends too; the first third trains. For --carry-over.")
+  private boolean consecutive;
+
   @Override
   void run() {
     AtomicOutput.checkFolder(folder);
-    Scenario city = Scenarios.generate(stations, tripsPerDay, days, window, seed());
+    Scenario city =
+        CityGenerator.generate(stations, tripsPerDay, days, consecutive, window, seed());
     Map<String, String> source =
         Map.of("tripsPerDay", Integer.toString(tripsPerDay), "seed", Long.toString(seed()));
     ScenarioFolder.write(city, Evidence.NONE, source, folder);

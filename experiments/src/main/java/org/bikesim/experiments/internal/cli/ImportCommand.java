@@ -138,6 +138,12 @@ final class ImportCommand extends Subcommand {
   private @Nullable String area;
 
   @Option(
+      names = "--station-dates",
+      order = 23,
+      description = "Open, close and resize stations by date, as the status or the trips show.")
+  private boolean stationDates;
+
+  @Option(
       names = "--distances",
       paramLabel = "FILE",
       order = 30,
@@ -172,6 +178,7 @@ final class ImportCommand extends Subcommand {
                 status,
                 new StationOptions(
                     stations, defaultCapacity, addUnlisted, area == null ? null : Area.parse(area)),
+                stationDates,
                 new RoadOptions(distances, travelTimes, detourFactor),
                 new Period(from, to, skip, days, window),
                 split,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
 import org.bikesim.scenarios.Window;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,17 @@ class GenerateCommandTest {
     assertThat(Scenarios.checksum(Scenarios.load(folder)))
         .isEqualTo(
             Scenarios.checksum(Scenarios.generate(7, 40, 4, Window.parse("22:00-01:00"), 9)));
+  }
+
+  @Test
+  void consecutiveDaysHaveNoGapAndAQuietWeekendMorning() {
+    Cli.run("generate", "--consecutive", "--days=9", "--window=07:00-09:00", "--out", folder)
+        .succeeded();
+    Scenario city = Scenarios.load(folder);
+    assertThat(city.testDays())
+        .extracting(day -> day.date().getDayOfMonth())
+        .containsExactly(4, 5, 6, 7, 8, 9);
+    assertThat(city.testDays().get(2).trips().size()).isBetween(50, 350);
   }
 
   @ParameterizedTest

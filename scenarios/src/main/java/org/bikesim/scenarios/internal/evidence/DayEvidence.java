@@ -1,23 +1,35 @@
 package org.bikesim.scenarios.internal.evidence;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** One day's status history and flows, at eight bytes each. Immutable. */
+/** One day's status history and flows, packed. Immutable. */
 public final class DayEvidence {
   public static final DayEvidence NONE = new DayEvidence(List.of(), List.of());
 
-  private final long[] status;
+  private final long[] spans;
+  private final int[] readouts;
   private final long[] flows;
 
   public DayEvidence(List<Status> status, List<Flow> flows) {
-    this.status = status.stream().mapToLong(Status::pack).sorted().toArray();
+    List<Status> sorted =
+        status.stream().sorted(Comparator.comparingLong(Status::packSpan)).toList();
+    spans = sorted.stream().mapToLong(Status::packSpan).toArray();
+    readouts = sorted.stream().mapToInt(stretch -> stretch.readout().pack()).toArray();
     this.flows = flows.stream().mapToLong(Flow::pack).sorted().toArray();
   }
 
   /** Returns the history by station, then time. */
   public List<Status> status() {
-    return Arrays.stream(status).mapToObj(Status::unpack).toList();
+    return IntStream.range(0, spans.length)
+        .mapToObj(i -> Status.unpack(spans[i], readouts[i]))
+        .toList();
+  }
+
+  public boolean hasStatus() {
+    return spans.length > 0;
   }
 
   /** Returns the flows by station, then time. */

@@ -23,11 +23,9 @@ public final class EvidenceBuilder {
     tracks = new BikeTracks(timeline, scenario.network().size());
   }
 
-  /** Takes one reading of the bikes available. A negative count is no reading. */
-  public void status(int station, LocalDateTime time, int bikes) {
-    if (bikes >= 0) {
-      status.add(station, Timeline.timeOf(time), time.getSecond(), bikes);
-    }
+  /** Takes one status reading. */
+  public void status(int station, LocalDateTime time, Readout readout) {
+    status.add(station, Timeline.timeOf(time), time.getSecond(), readout);
   }
 
   /**

@@ -14,8 +14,6 @@ final class StatusLog {
   /** Readings this close are never a gap: feeds miss a beat now and then. */
   private static final int SHORTEST_GAP = 5;
 
-  private static final int MOST_BIKES = 1000;
-
   private final Timeline timeline;
   private final int stations;
   private final @Nullable Longs[] readings;
@@ -26,26 +24,26 @@ final class StatusLog {
     readings = new Longs[timeline.days() * stations];
   }
 
-  void add(int station, long time, int second, int bikes) {
+  void add(int station, long time, int second, Readout readout) {
     int day = timeline.dayAt(time);
     if (day >= 0) {
-      keep(day, station, time, second, bikes);
+      keep(day, station, time, second, readout);
     }
     int next = timeline.firstOpeningAfter(time);
     if (next < timeline.days()
         && timeline.opens(next) - time <= LONGEST_INTERVAL
         && !(timeline.trains(next) && timeline.isOnTestDay(time))) {
-      keep(next, station, time, second, bikes);
+      keep(next, station, time, second, readout);
     }
   }
 
-  private void keep(int day, int station, long time, int second, int bikes) {
+  private void keep(int day, int station, long time, int second, Readout readout) {
     Longs log = readings[day * stations + station];
     if (log == null) {
       log = new Longs();
       readings[day * stations + station] = log;
     }
-    log.add((time - timeline.opens(day)) << 32 | (long) second << 16 | Math.min(bikes, MOST_BIKES));
+    log.add((time - timeline.opens(day)) << 32 | (long) second << Readout.BITS | readout.pack());
   }
 
   List<Status> stretches(int day) {
@@ -72,22 +70,24 @@ final class StatusLog {
       int next = i + 1 < log.length ? minute(log[i + 1]) : Integer.MAX_VALUE / 2;
       int until = Math.min(timeline.minutes(), next - at <= bridged ? next : at + interval);
       int from = Math.max(0, at);
-      int bikes = (int) log[i] & 0xffff;
+      Readout readout = Readout.unpack((int) log[i]);
       if (until <= from) {
         continue;
       }
-      if (open != null && continues(open, from, until, bikes)) {
-        open = new Status(station, open.from(), until, open.every(), bikes);
+      if (open != null && continues(open, from, until, readout)) {
+        open = new Status(station, open.from(), until, open.every(), readout);
         stretches.set(stretches.size() - 1, open);
       } else {
-        open = new Status(station, from, until, until - from, bikes);
+        open = new Status(station, from, until, until - from, readout);
         stretches.add(open);
       }
     }
   }
 
-  private static boolean continues(Status stretch, int from, int until, int bikes) {
-    return stretch.until() == from && stretch.bikes() == bikes && stretch.every() == until - from;
+  private static boolean continues(Status stretch, int from, int until, Readout readout) {
+    return stretch.until() == from
+        && stretch.readout().equals(readout)
+        && stretch.every() == until - from;
   }
 
   private static long[] firstOfEachMinute(long[] sorted) {

@@ -1,6 +1,5 @@
 package org.bikesim.scenarios.internal.generate;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +13,12 @@ import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
+import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.Longs;
 import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.generate.Purpose.Land;
 
-/**
- * Fills a {@link CityPlan} with weekdays of Poisson demand, by a gravity model for each purpose.
- */
+/** Fills a {@link CityPlan} with days of Poisson demand, by a gravity model for each purpose. */
 public final class CityGenerator {
   private static final LocalDate FIRST_MONDAY = LocalDate.of(2024, 4, 1);
 
@@ -42,14 +40,17 @@ public final class CityGenerator {
 
   private final List<Site> sites;
   private final long seed;
+  private final List<LocalDate> dates;
   private final double[][] startMinutes = new double[PURPOSES.length][];
   private final double[] landTotals;
   private final double wholeDayTrips;
   private final double[] levels;
   private final Deque<Longs> packedDays = new ArrayDeque<>();
 
-  private CityGenerator(int stations, int tripsPerDay, int days, Window window, long seed) {
+  private CityGenerator(
+      int stations, int tripsPerDay, List<LocalDate> dates, Window window, long seed) {
     this.seed = seed;
+    this.dates = dates;
     sites = CityPlan.sites(stations, seed);
     double windowShare = 0;
     for (int p = 0; p < PURPOSES.length; p++) {
@@ -59,29 +60,37 @@ public final class CityGenerator {
     wholeDayTrips = tripsPerDay / windowShare;
     landTotals =
         LANDS.stream().mapToDouble(land -> sites.stream().mapToDouble(land).sum()).toArray();
-    levels = weather(days, new RandomStream(seed, "weather"));
-    Stream.generate(Longs::new).limit(days).forEach(packedDays::add);
+    levels = weather(dates.size(), new RandomStream(seed, "weather"));
+    Stream.generate(Longs::new).limit(dates.size()).forEach(packedDays::add);
   }
 
-  /** Returns a city whose days have {@code tripsPerDay} trips within the window, on average. */
+  /**
+   * Returns a city whose weekdays have {@code tripsPerDay} trips within the window, on average.
+   *
+   * @param consecutive every calendar day, the first third training; else weekdays, every third
+   */
   public static Scenario generate(
-      int stations, int tripsPerDay, int days, Window window, long seed) {
+      int stations, int tripsPerDay, int days, boolean consecutive, Window window, long seed) {
     SizeLimits.checkRange("--stations", stations, 2, SizeLimits.STATIONS);
     SizeLimits.checkRange("--trips-per-day", tripsPerDay, 1, SizeLimits.TRIPS_PER_DAY);
     SizeLimits.checkRange("--days", days, 2, SizeLimits.DAYS);
     SizeLimits.checkTrips((long) tripsPerDay * days, days, "Lower --trips-per-day or --days");
-    CityGenerator city = new CityGenerator(stations, tripsPerDay, days, window, seed);
+    List<LocalDate> dates =
+        Stream.iterate(FIRST_MONDAY, date -> date.plusDays(1))
+            .filter(date -> consecutive || !Days.isWeekend(date))
+            .limit(days)
+            .toList();
+    CityGenerator city = new CityGenerator(stations, tripsPerDay, dates, window, seed);
     for (int origin = 0; origin < stations; origin++) {
       city.addTripsFrom(origin);
     }
     List<Day> training = new ArrayList<>();
     List<Day> test = new ArrayList<>();
-    LocalDate date = FIRST_MONDAY;
     for (int day = 0; day < days; day++) {
       long[] packed = city.packedDays.remove().sorted();
       List<Trip> trips = Arrays.stream(packed).mapToObj(CityGenerator::unpack).toList();
-      (day % 3 == 0 ? training : test).add(Day.of(date, trips));
-      date = date.plusDays(date.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1);
+      boolean trains = consecutive ? 3 * day < days : day % 3 == 0;
+      (trains ? training : test).add(Day.of(dates.get(day), trips));
     }
     return Scenario.of("Synthetic city", city.network(), window, training, test).asSynthetic();
   }
@@ -103,10 +112,13 @@ public final class CityGenerator {
     int day = 0;
     for (Longs packed : packedDays) {
       RandomStream draws = new RandomStream(seed, "trips", origin, day);
+      boolean weekend = Days.isWeekend(dates.get(day));
       double level = wholeDayTrips * levels[day++] * draws.factor(0.1);
       for (int p = 0; p < PURPOSES.length; p++) {
         double[] targets = destinations[LANDS.indexOf(PURPOSES[p].to)];
-        double inWindow = startMinutes[p][startMinutes[p].length - 1];
+        double inWindow =
+            startMinutes[p][startMinutes[p].length - 1]
+                * (weekend ? PURPOSES[p].weekendLevel() : 1);
         for (int n = draws.poisson(level * inWindow * share(PURPOSES[p].from, site)); n > 0; n--) {
           int destination = draws.pick(targets);
           double minutes = 1.5 + MINUTES_PER_KM * site.kmTo(sites.get(destination));

@@ -2,6 +2,7 @@ package org.bikesim.scenarios.internal.generate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
@@ -65,8 +66,9 @@ public final class DemandScaler implements UnaryOperator<Day> {
       }
     }
     long extra = (long) Math.floor((factor - 1) * day.trips().size() + draws.uniform());
+    Predicate<Trip> open = Days.usesOpenStations(day, scenario.network());
     for (long n = 0; n < extra; n++) {
-      trips.add(borrowed(draws));
+      Days.firstOf(() -> borrowed(draws), open).ifPresent(trips::add);
     }
     return Days.withTrips(day, scenario.network(), trips);
   }

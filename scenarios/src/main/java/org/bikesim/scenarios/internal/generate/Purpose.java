@@ -50,6 +50,11 @@ enum Purpose {
     this.to = to;
   }
 
+  /** Returns its trips on a Saturday or Sunday, as a share of a weekday's. */
+  double weekendLevel() {
+    return from == Land.ERRANDS ? 1.2 : 0.15;
+  }
+
   /** Returns running totals, over the window's minutes, of the share of a day's trips. */
   double[] runningShare(Window window) {
     double[] totals = new double[window.minutes()];

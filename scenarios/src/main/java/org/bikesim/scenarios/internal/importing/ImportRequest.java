@@ -11,6 +11,7 @@ import org.bikesim.scenarios.internal.read.ReadOptions;
  * @param trips trip files, archives and folders
  * @param status status histories and snapshots; may be empty
  * @param stations where the stations come from
+ * @param stationDates whether stations open, close and change size as the files show
  * @param roads what replaces great-circle distance
  * @param period the dates and hours
  * @param split which days train
@@ -21,6 +22,7 @@ public record ImportRequest(
     List<Path> trips,
     List<Path> status,
     StationOptions stations,
+    boolean stationDates,
     RoadOptions roads,
     Period period,
     Split split,

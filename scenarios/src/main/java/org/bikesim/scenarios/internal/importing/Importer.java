@@ -49,22 +49,31 @@ public final class Importer {
             fileNames(request.trips()) + " holds no usable trip." + Words.reasons(rides.skips));
       }
       City city = new City(list, listFiles, rides.mentions.all(), request.stations(), reading);
-      Network network = RoadMatrix.apply(city, request.roads(), reading);
+      Network listed = RoadMatrix.apply(city, request.roads(), reading);
       TripDays trips = new TripDays(rides, city, request.period());
       List<LocalDate> dates = trips.dates();
       status.read(request.status(), reading);
-      status.match(city, network, dates, reading);
+      status.join(city);
+      StationDates stationDates = new StationDates(request.period(), listed);
+      trips.addTripEnds(stationDates);
+      status.addReadings(stationDates);
+      stationDates.settle(dates);
+      Network network = request.stationDates() ? stationDates.grownNetwork() : listed;
+      status.findOpenings(network, dates, reading);
 
       List<Day> training = new ArrayList<>();
       List<Day> test = new ArrayList<>();
       for (int d = 0; d < dates.size(); d++) {
-        Day day = status.withStartingStock(trips.take(dates.get(d)));
+        Day day = trips.take(dates.get(d));
+        day = request.stationDates() ? stationDates.withDocks(day) : day;
+        day = status.withStartingStock(day, network);
         (request.split().trains(d, dates.size()) ? training : test).add(day);
       }
       Scenario scenario =
           Scenario.of(request.name(), network, request.period().window(), training, test);
       Account tripAccount = trips.account(reading);
       Coverage.warn(scenario, request, reading);
+      stationDates.report(request.stationDates(), reading);
 
       EvidenceBuilder evidence = new EvidenceBuilder(scenario);
       trips.addEvidence(evidence);
@@ -90,6 +99,7 @@ public final class Importer {
     given.put("zone", request.read().zone());
     given.put("dateOrder", request.read().dateOrder());
     given.put("defaultCapacity", request.stations().defaultCapacity());
+    given.put("stationDates", request.stationDates() ? true : null);
     given.put("area", request.stations().area());
     given.put("distances", fileName(request.roads().distances()));
     given.put("travelTimes", fileName(request.roads().travelTimes()));

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.internal.evidence.EvidenceBuilder;
+import org.bikesim.scenarios.internal.evidence.Readout;
 import org.bikesim.scenarios.internal.read.FileSummary;
 import org.bikesim.scenarios.internal.read.Reading;
 import org.bikesim.scenarios.internal.read.Skips;
@@ -22,7 +24,7 @@ import org.bikesim.scenarios.internal.read.StatusReader;
 import org.bikesim.scenarios.internal.read.StatusRow;
 import org.jspecify.annotations.Nullable;
 
-/** The status files' readings: they give each day's starting stock, and show empty periods. */
+/** The status files' readings: each day's starting stock and docks, and the stock through it. */
 final class StatusHistory implements Closeable {
   /** Stock changes little before a window opens, and quickly after. */
   private static final int SECONDS_BEFORE_OPENING = 2 * 3600;
@@ -30,7 +32,7 @@ final class StatusHistory implements Closeable {
   private static final int SECONDS_AFTER_OPENING = 15 * 60;
 
   private final Period period;
-  private final Spool spool = new Spool(3);
+  private final Spool spool = new Spool(4);
   private final Mentions mentions = new Mentions();
   private final Skips skips = new Skips();
   private final TimeSpan span = new TimeSpan();
@@ -40,13 +42,17 @@ final class StatusHistory implements Closeable {
   private int[] stationOfMention = {};
   private long used;
 
+  private interface Visitor {
+    void visit(int station, long time, Readout readout, int docksOutOfUse);
+  }
+
   /** Each station's reading that is nearest to an opening. */
   private static final class Stock {
     final int[] bikes;
     final long[] distance;
 
     Stock(Network network) {
-      bikes = network.stations().stream().mapToInt(station -> station.capacity() / 2).toArray();
+      bikes = new int[network.size()];
       distance = new long[bikes.length];
       Arrays.fill(distance, Long.MAX_VALUE);
     }
@@ -58,8 +64,12 @@ final class StatusHistory implements Closeable {
       }
     }
 
+    boolean knows(int station) {
+      return distance[station] < Long.MAX_VALUE;
+    }
+
     long known() {
-      return Arrays.stream(distance).filter(away -> away < Long.MAX_VALUE).count();
+      return IntStream.range(0, bikes.length).filter(this::knows).count();
     }
   }
 
@@ -77,46 +87,79 @@ final class StatusHistory implements Closeable {
     String fault = row.fault();
     if (fault != null) {
       skips.add(fault, row.line());
+    }
+    if (row.whyUnreadable() != null) {
       return;
     }
+    // A reading out of service gives no stock, but it stays in the history.
     Mention mention = mentions.of(row.stationId(), row.stationName(), row.line());
-    mention.count(true, () -> null);
-    span.add(row.time());
-    spool.add(Spool.pack(row.time()), mention.index, row.bikes());
+    if (row.renting()) {
+      mention.count(true, () -> null);
+      span.add(row.time());
+    }
+    Readout readout = new Readout(row.bikes(), row.freeDocks(), row.renting(), row.returning());
+    spool.add(Spool.pack(row.time()), mention.index, readout.pack(), row.docksOutOfUse());
   }
 
-  /** Joins the readings to the stations, and finds the stock at each date's opening. */
-  void match(City city, Network network, List<LocalDate> dates, Reading reading)
-      throws IOException {
+  /** Joins the readings to the stations. */
+  void join(City city) {
     if (files.isEmpty()) {
       return;
     }
     StationJoin join = city.join(mentions.all());
     joinedBy = join.joinedBy();
     stationOfMention = mentions.all().stream().mapToInt(m -> city.stationOf(m, join)).toArray();
-    if (Arrays.stream(stationOfMention).allMatch(station -> station < 0)) {
+    List<Mention> usable = mentions.all().stream().filter(m -> m.rows() > 0).toList();
+    if (usable.stream().allMatch(mention -> stationOfMention[mention.index] < 0)) {
       throw new BadInputException(
           "--status: no usable reading matches a station of the scenario. The readings name %s.%s"
               .formatted(
-                  Words.stations(mentions.all().stream().map(Mention::label).toList()),
+                  Words.stations(usable.stream().map(Mention::label).toList()),
                   Words.reasons(skips)));
+    }
+    for (Mention mention : usable) {
+      for (long n = 0; stationOfMention[mention.index] < 0 && n < mention.rows(); n++) {
+        skips.add(city.reason(mention, join), () -> mention.firstLine);
+      }
+    }
+  }
+
+  private void forEachJoined(Visitor visitor) throws IOException {
+    spool.forEach(
+        record -> {
+          int station = stationOfMention[record[1]];
+          if (station >= 0) {
+            visitor.visit(station, Spool.unpack(record[0]), Readout.unpack(record[2]), record[3]);
+          }
+        });
+  }
+
+  void addReadings(StationDates dates) throws IOException {
+    forEachJoined(
+        (station, time, readout, outOfUse) -> {
+          boolean sized = readout.freeDocks() != Readout.UNKNOWN;
+          int docks = sized ? readout.bikes() + readout.freeDocks() + outOfUse : 0;
+          dates.addReading(station, time, readout.renting() || readout.returning(), docks);
+        });
+  }
+
+  /** Finds the stock at each date's opening. */
+  void findOpenings(Network network, List<LocalDate> dates, Reading reading) throws IOException {
+    if (files.isEmpty()) {
+      return;
     }
     Set<LocalDate> wanted = new HashSet<>(dates);
     Stock anyDay = new Stock(network);
     Set<String> overfull = new TreeSet<>();
-    spool.forEach(
-        record -> {
-          Mention mention = mentions.all().get(record[1]);
-          int station = stationOfMention[mention.index];
-          if (station < 0) {
-            skips.add(city.reason(mention, join), () -> mention.firstLine);
+    forEachJoined(
+        (station, time, readout, outOfUse) -> {
+          if (!readout.renting()) {
             return;
           }
-          int bikes = Math.min(record[2], network.station(station).capacity());
-          if (bikes < record[2]) {
+          int bikes = readout.bikes();
+          if (bikes > network.station(station).capacity()) {
             overfull.add(network.station(station).id());
           }
-          long time = Spool.unpack(record[0]);
           LocalDate nearest = period.dateOf(time + Period.DAY_SECONDS / 2);
           long early = period.opens(nearest) - time;
           anyDay.offer(station, bikes, Math.abs(early));
@@ -140,7 +183,7 @@ final class StatusHistory implements Closeable {
   }
 
   private void completeOpenings(Stock anyDay, List<LocalDate> dates, Reading reading) {
-    boolean oneSnapshot = mentions.all().stream().allMatch(mention -> mention.rows() == 1);
+    boolean oneSnapshot = mentions.all().stream().allMatch(mention -> mention.rows() <= 1);
     if (used == 0 || oneSnapshot) {
       dates.forEach(date -> openings.put(date, anyDay));
       used = anyDay.known();
@@ -158,19 +201,21 @@ final class StatusHistory implements Closeable {
     }
   }
 
-  Day withStartingStock(Day day) {
+  Day withStartingStock(Day day, Network network) {
     Stock stock = openings.get(day.date());
-    return stock == null ? day : day.withStartingBikes(stock.bikes);
+    if (stock == null) {
+      return day;
+    }
+    int[] docks = day.docks(network);
+    int[] bikes = day.startingBikes(network);
+    Arrays.setAll(bikes, s -> stock.knows(s) ? Math.min(docks[s], stock.bikes[s]) : bikes[s]);
+    return day.withStartingBikes(bikes);
   }
 
   void addEvidence(EvidenceBuilder evidence) throws IOException {
-    spool.forEach(
-        record -> {
-          int station = stationOfMention[record[1]];
-          if (station >= 0) {
-            evidence.status(station, TimeSpan.dateTime(Spool.unpack(record[0])), record[2]);
-          }
-        });
+    forEachJoined(
+        (station, time, readout, outOfUse) ->
+            evidence.status(station, TimeSpan.dateTime(time), readout));
   }
 
   /** Returns null if there were no status files. */

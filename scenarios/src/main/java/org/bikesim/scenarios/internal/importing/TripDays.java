@@ -85,6 +85,22 @@ final class TripDays {
     return Day.of(date, Arrays.stream(packed).mapToObj(TripDays::unpack).toList());
   }
 
+  void addTripEnds(StationDates dates) throws IOException {
+    rides.forEach(
+        (start, seconds, from, to, bike) -> {
+          if (station(from) >= 0) {
+            dates.addTripEnd(station(from), start);
+          }
+          if (station(to) >= 0) {
+            dates.addTripEnd(station(to), start + seconds);
+          }
+          // A ride that outlasts the day is still one of that day's trips.
+          if (station(to) >= 0 && !period.dateOf(start).equals(period.dateOf(start + seconds))) {
+            dates.addTripEnd(station(to), start);
+          }
+        });
+  }
+
   void addEvidence(EvidenceBuilder evidence) throws IOException {
     rides.forEach(
         (start, seconds, from, to, bike) ->

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
@@ -100,6 +102,7 @@ public final class Injection {
     for (int station = 0; station < observed.network().size(); station++) {
       report.addStationDay(availability.basis(station));
     }
+    Predicate<Trip> open = Days.usesOpenStations(day, observed.network());
     for (Spell spell : availability.spells()) {
       int station = spell.station();
       RandomStream draws =
@@ -118,8 +121,10 @@ public final class Injection {
         }
         double rate = rates.perMinute(station, minute);
         for (int n = draws.poisson(rate * rates.emptyShare(spell)); n > 0; n--) {
-          trips.add(journeys.draw(station, minute, draws));
-          tally.injectedTrips++;
+          int start = minute;
+          Optional<Trip> trip = Days.firstOf(() -> journeys.draw(station, start, draws), open);
+          trip.ifPresent(trips::add);
+          tally.injectedTrips += trip.isPresent() ? 1 : 0;
         }
       }
     }

@@ -31,10 +31,7 @@ final class Journeys {
     return byOrigin.get(station).length > 0;
   }
 
-  /**
-   * RandomStream among the station's trips at about this time of day, or further off if they are
-   * few.
-   */
+  /** Draws among the station's trips at about this time of day, or further off if they are few. */
   Trip draw(int station, int minute, RandomStream draws) {
     long[] trips = byOrigin.get(station);
     int from = 0;

@@ -80,9 +80,8 @@ final class Reconstruction {
   }
 
   /**
-   * RandomStream how likely a minute must be to count as empty. One draw serves a station's whole
-   * day, so that spells stay whole; a fixed threshold would drop every loss that is less than
-   * certain.
+   * Draws how likely a minute must be to count as empty. One draw serves a station's whole day, so
+   * that spells stay whole; a fixed threshold would drop every loss that is less than certain.
    */
   private double threshold(int day, StationDay record) {
     return new RandomStream(seed, "empty", days.get(day).date().toEpochDay(), record.station)

@@ -44,9 +44,9 @@ final class StationDay {
   static StationDay[] of(Scenario scenario, Day day, DayEvidence evidence) {
     int minutes = scenario.window().minutes();
     int[] bikes = day.startingBikes(scenario.network());
+    int[] docks = day.docks(scenario.network());
     StationDay[] all = new StationDay[bikes.length];
-    Arrays.setAll(
-        all, s -> new StationDay(s, scenario.network().station(s).capacity(), bikes[s], minutes));
+    Arrays.setAll(all, s -> new StationDay(s, docks[s], bikes[s], minutes));
     for (Trip trip : day.trips()) {
       all[trip.origin()].pickups[trip.startMinute()]++;
       all[trip.origin()].used = true;

@@ -1,6 +1,7 @@
 package org.bikesim.scenarios.internal.inject;
 
 import java.util.Arrays;
+import java.util.List;
 import org.bikesim.scenarios.internal.evidence.Status;
 
 /**
@@ -19,7 +20,7 @@ final class StatusReplay {
     read = new int[day.minutes() + 1];
     Arrays.fill(read, UNKNOWN);
     left = Arrays.copyOf(read, day.minutes());
-    for (Status status : day.history) {
+    for (Status status : renting(day)) {
       for (int minute = status.from(); minute < status.until(); minute += status.every()) {
         read[minute] = status.bikes();
       }
@@ -28,12 +29,16 @@ final class StatusReplay {
 
   static int[] bikesLeft(StationDay day) {
     StatusReplay replay = new StatusReplay(day);
-    for (Status status : day.history) {
+    for (Status status : renting(day)) {
       for (int from = status.from(); from < status.until(); from += status.every()) {
         replay.bridge(from, Math.min(status.until(), from + status.every()));
       }
     }
     return replay.left;
+  }
+
+  private static List<Status> renting(StationDay day) {
+    return day.history.stream().filter(status -> status.readout().renting()).toList();
   }
 
   /** What the trips leave unexplained is the operator's move, midway through when it could be. */

@@ -19,12 +19,14 @@ final class CsvInput {
   private static final int LONGEST_QUOTE = 60;
 
   private final List<String> columns;
+  private final int required;
   private final int[] positions;
   private List<String> fields = List.of();
   private int width;
   private long line = 1;
 
-  private CsvInput(List<String> columns) {
+  private CsvInput(List<String> columns, int required) {
+    this.required = required;
     this.columns = columns;
     positions = new int[columns.size()];
   }
@@ -34,7 +36,12 @@ final class CsvInput {
    * may order its columns otherwise, and have more.
    */
   static void read(Path file, List<String> columns, Consumer<CsvInput> reader) {
-    CsvInput table = new CsvInput(columns);
+    read(file, columns, columns.size(), reader);
+  }
+
+  /** Reads a file that may lack all but the first {@code required} columns. */
+  static void read(Path file, List<String> columns, int required, Consumer<CsvInput> reader) {
+    CsvInput table = new CsvInput(columns, required);
     try (CsvReader<CsvRecord> csv =
         CsvReader.builder()
             .detectBomHeader(true)
@@ -84,12 +91,17 @@ final class CsvInput {
     List<String> names = fields.stream().map(SpreadsheetText::unguard).toList();
     for (int column = 0; column < positions.length; column++) {
       positions[column] = names.indexOf(columns.get(column));
-      if (positions[column] < 0) {
+      if (positions[column] < 0 && column < required) {
         throw new BadInputException(
             "the header has no column %s. Columns are separated by commas."
                 .formatted(quoted(columns.get(column))));
       }
     }
+  }
+
+  /** Returns whether the file has the column, and this row a value in it. */
+  boolean has(int column) {
+    return positions[column] >= 0 && !text(column).isBlank();
   }
 
   String text(int column) {

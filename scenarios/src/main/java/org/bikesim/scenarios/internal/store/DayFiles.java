@@ -16,33 +16,60 @@ import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.evidence.DayEvidence;
 import org.bikesim.scenarios.internal.evidence.Flow;
 import org.bikesim.scenarios.internal.evidence.Flow.Cause;
+import org.bikesim.scenarios.internal.evidence.Readout;
 import org.bikesim.scenarios.internal.evidence.Status;
 import org.bikesim.scenarios.internal.output.CsvOutput;
 
 /** The files that each day has, as {@code KIND/DATE.csv}. Only its trips are never left out. */
 record DayFiles(Path folder, Network network, Window window) {
-  private static final int MOST_BIKES = 1000;
-
-  private record Kind(String name, List<String> columns) {}
+  private record Kind(String name, List<String> columns, int required) {
+    Kind(String name, List<String> columns) {
+      this(name, columns, columns.size());
+    }
+  }
 
   private static final Kind TRIPS =
       new Kind("trips", List.of("minute", "origin", "destination", "ride_minutes", "injected"));
   private static final Kind DOCKS = new Kind("docks", List.of("station", "docks"));
   private static final Kind STOCK = new Kind("stock", List.of("station", "bikes"));
   private static final Kind STATUS =
-      new Kind("status", List.of("station", "from_minute", "until_minute", "every", "bikes"));
+      new Kind(
+          "status",
+          List.of(
+              "station",
+              "from_minute",
+              "until_minute",
+              "every",
+              "bikes",
+              "free_docks",
+              "renting",
+              "returning"),
+          5);
+  private static final Kind STATUS_OF_BIKES_ALONE =
+      new Kind("status", STATUS.columns().subList(0, STATUS.required()));
   private static final Kind FLOWS =
       new Kind("flows", List.of("station", "minute", "cause", "bikes"));
 
+  /** Returns the oldest version of the format that can hold a day. */
+  static int versionFor(Day day, DayEvidence evidence) {
+    return day.hasDocks() || !givesBikesAlone(evidence.status()) ? 2 : 1;
+  }
+
+  private static boolean givesBikesAlone(List<Status> history) {
+    return history.stream().allMatch(status -> status.readout().equals(Readout.of(status.bikes())));
+  }
+
   ScenarioIndex.Entry write(Day day, boolean training, DayEvidence evidence) throws IOException {
     LocalDate date = day.date();
+    List<Status> history = evidence.status();
+    Kind status = givesBikesAlone(history) ? STATUS_OF_BIKES_ALONE : STATUS;
     return new ScenarioIndex.Entry(
         date,
         training,
         writeRows(TRIPS, date, day.trips(), this::fields),
         day.hasDocks() ? writeCounts(DOCKS, date, day.docks(network)) : 0,
         day.hasStartingBikes() ? writeCounts(STOCK, date, day.startingBikes(network)) : 0,
-        writeRows(STATUS, date, evidence.status(), this::fields),
+        writeRows(status, date, history, s -> Arrays.copyOf(fields(s), status.columns().size())),
         writeRows(FLOWS, date, evidence.flows(), this::fields));
   }
 
@@ -62,8 +89,16 @@ record DayFiles(Path folder, Network network, Window window) {
   }
 
   private Object[] fields(Status status) {
+    Readout readout = status.readout();
     return new Object[] {
-      id(status.station()), status.from(), status.until(), status.every(), status.bikes()
+      id(status.station()),
+      status.from(),
+      status.until(),
+      status.every(),
+      readout.bikes(),
+      readout.freeDocks() == Readout.UNKNOWN ? "" : readout.freeDocks(),
+      readout.renting() ? 1 : 0,
+      readout.returning() ? 1 : 0
     };
   }
 
@@ -127,7 +162,11 @@ record DayFiles(Path folder, Network network, Window window) {
         from,
         row.whole(2, from + 1, window.minutes()),
         row.whole(3, 1, window.minutes()),
-        row.whole(4, 0, MOST_BIKES));
+        new Readout(
+            row.whole(4, 0, Readout.MOST),
+            row.has(5) ? row.whole(5, 0, Readout.MOST) : Readout.UNKNOWN,
+            !row.has(6) || row.whole(6, 0, 1) == 1,
+            !row.has(7) || row.whole(7, 0, 1) == 1));
   }
 
   private Flow flow(CsvInput row) {
@@ -157,7 +196,8 @@ record DayFiles(Path folder, Network network, Window window) {
       Kind kind, LocalDate date, int listed, Function<CsvInput, T> parser) {
     List<T> rows = new ArrayList<>();
     if (listed > 0 || kind.equals(TRIPS)) {
-      CsvInput.read(file(kind, date), kind.columns(), row -> rows.add(parser.apply(row)));
+      CsvInput.read(
+          file(kind, date), kind.columns(), kind.required(), row -> rows.add(parser.apply(row)));
       ScenarioIndex.checkRows(file(kind, date), rows.size(), listed, kind.name());
     }
     return rows;

@@ -11,6 +11,7 @@ import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.evidence.DayEvidence;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
@@ -53,7 +54,11 @@ public final class ScenarioFolder {
       entries.add(files.write(day, false, evidence.on(day.date())));
     }
     // The oldest version that can hold it, so that older releases read what they can.
-    int version = entries.stream().anyMatch(entry -> entry.docks() > 0) ? 2 : 1;
+    int version =
+        Days.of(scenario).stream()
+            .mapToInt(day -> DayFiles.versionFor(day, evidence.on(day.date())))
+            .max()
+            .orElse(1);
     new ScenarioIndex(
             version,
             scenario.name(),

@@ -57,6 +57,7 @@ final class Town {
   private @Nullable Path stations;
   private @Nullable Integer defaultCapacity;
   private boolean addUnlisted;
+  private boolean stationDates;
   private @Nullable Area area;
   private RoadOptions roads = RoadOptions.NONE;
   private Period period = Period.WEEKDAY_MORNINGS;
@@ -120,6 +121,11 @@ final class Town {
     return this;
   }
 
+  Town withStationDates() {
+    stationDates = true;
+    return this;
+  }
+
   Town withArea(String text) {
     area = Area.parse(text);
     return this;
@@ -167,6 +173,7 @@ final class Town {
         trips,
         status,
         new StationOptions(stations, defaultCapacity, addUnlisted, area),
+        stationDates,
         roads,
         period,
         split,

@@ -16,6 +16,7 @@ import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 import org.bikesim.scenarios.internal.evidence.EvidenceBuilder;
+import org.bikesim.scenarios.internal.evidence.Readout;
 import org.jspecify.annotations.Nullable;
 
 /** An operator's records of three stations from 06:00 to 08:00. Every third day trains. */
@@ -68,7 +69,7 @@ final class Village {
   }
 
   Village reading(int day, int minute, int bikes) {
-    records.add(log -> log.status(HOME, time(day, minute), bikes));
+    records.add(log -> log.status(HOME, time(day, minute), Readout.of(bikes)));
     return this;
   }
 
