@@ -1,8 +1,5 @@
 package org.bikesim.scenarios;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -10,14 +7,10 @@ import java.nio.file.Path;
 public final class SharedData {
   private SharedData() {}
 
-  /** Returns the file, or skips the test without it. Under CI its absence is a failure. */
+  /** Returns the file, which the test needs. */
   public static Path path(String relative) {
     Path path = Path.of(System.getProperty("bikesim.shared", "../../shared"), relative).normalize();
-    String reason = "third-party data is absent: " + path;
-    if ("true".equals(System.getenv("CI"))) {
-      assertTrue(Files.exists(path), reason);
-    }
-    assumeTrue(Files.exists(path), reason);
+    TestNeeds.require(Files.exists(path), "third-party data is absent: " + path);
     return path;
   }
 }

@@ -1,7 +1,6 @@
 package org.bikesim.experiments.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -17,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.cli.Cities;
 import org.bikesim.experiments.internal.cli.Cli;
+import org.bikesim.scenarios.TestNeeds;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,7 +100,7 @@ class ReportTest {
             .map(folder -> Path.of(folder, "chromium"))
             .filter(Files::isExecutable)
             .findFirst();
-    assumeTrue(chromium.isPresent() || "true".equals(System.getenv("CI")), "No chromium on PATH");
+    TestNeeds.require(chromium.isPresent(), "No chromium on PATH");
     List<String> command = new ArrayList<>(List.of(chromium.orElseThrow().toString()));
     command.addAll(
         List.of(

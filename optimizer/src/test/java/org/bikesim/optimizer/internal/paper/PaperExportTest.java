@@ -3,7 +3,6 @@ package org.bikesim.optimizer.internal.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -22,6 +21,7 @@ import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.SharedData;
 import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.TestNeeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,10 +99,7 @@ class PaperExportTest {
     try {
       assertThat(cbc.start().waitFor()).isZero();
     } catch (IOException absent) {
-      if ("true".equals(System.getenv("CI"))) {
-        throw absent;
-      }
-      abort("cbc is not installed (Debian's coinor-cbc)");
+      TestNeeds.require(false, "cbc is not installed (Debian's coinor-cbc)");
     }
     return Files.readAllLines(solution).get(0);
   }
