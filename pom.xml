@@ -48,13 +48,6 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <dependency>
-        <groupId>org.apache.logging.log4j</groupId>
-        <artifactId>log4j-bom</artifactId>
-        <version>2.26.1</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
       <!-- A library of Choco's asks for a range, which makes builds search snapshot repositories. -->
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -3,8 +3,10 @@ package org.bikesim.experiments.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.List;
@@ -35,14 +37,17 @@ final class Failures {
     return refuse(text.toString(), command.getErr());
   }
 
-  static int report(Throwable fault, PrintWriter err) {
+  static int report(Throwable fault, PrintWriter err, boolean verbose) {
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException) {
         int code = refuse(Objects.toString(cause.getMessage()), err);
-        if (System.getProperty("bikesim.log", "").equals("debug")) {
+        if (verbose) {
           cause.printStackTrace(err);
         }
         return code;
+      }
+      if (cause instanceof InvalidPathException invalid) {
+        return refuse(describe(invalid) + ".", err);
       }
       if (cause instanceof OutOfMemoryError) {
         return refuse(
@@ -59,6 +64,15 @@ final class Failures {
     err.println("bikesim: internal fault. Please report it, with the command and what follows.");
     fault.printStackTrace(err);
     return INTERNAL_FAULT;
+  }
+
+  /** Java fixes the encoding of file names when it starts, so only the caller can mend this. */
+  static String describe(InvalidPathException fault) {
+    String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+    return Charset.forName(encoding).newEncoder().canEncode(fault.getInput())
+        ? "'%s' is not a file name: %s".formatted(fault.getInput(), fault.getReason())
+        : "the file name '%s' is beyond this locale's encoding, %s. Set LC_ALL=C.UTF-8"
+            .formatted(fault.getInput(), encoding);
   }
 
   /** These exceptions' messages hold the path alone. */

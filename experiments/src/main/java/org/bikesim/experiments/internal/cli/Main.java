@@ -1,8 +1,11 @@
 package org.bikesim.experiments.internal.cli;
 
+import static java.lang.System.Logger.Level.DEBUG;
+
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -17,6 +20,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
@@ -55,6 +61,13 @@ import picocli.CommandLine.TypeConversionException;
 public final class Main {
   private final @Nullable Workers cluster;
 
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      order = 902,
+      description = "Log each step on stderr, and where an error arose.")
+  private boolean verbose;
+
   /** A command line whose sweeps run on these workers, or for null on local threads. */
   public Main(@Nullable Workers cluster) {
     this.cluster = cluster;
@@ -65,24 +78,21 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    System.getProperties().putIfAbsent("log4j2.configurationFile", "bikesim-log4j2.properties");
     System.exit(new Main(null).run(args));
   }
 
   /** Runs a command line on this process's own streams and returns its exit code. */
   public int run(String... args) {
-    if (List.of(args).contains("--verbose")) {
-      System.setProperty("bikesim.log", "debug");
-    }
-    // JSON is UTF-8 by definition; and Java 17 takes a bare container's locale for ASCII.
-    boolean utf8 =
+    // JSON is UTF-8 by definition.
+    Charset results =
         List.of(args).contains("--json")
-            || Charset.defaultCharset().equals(StandardCharsets.US_ASCII);
-    Charset charset = utf8 ? StandardCharsets.UTF_8 : Charset.defaultCharset();
-    PrintWriter out = new PrintWriter(System.out, true, charset);
+            ? StandardCharsets.UTF_8
+            : StreamEncoding.of("stdout", System.getProperties());
+    Charset messages = StreamEncoding.of("stderr", System.getProperties());
+    PrintWriter out = new PrintWriter(System.out, true, results);
     // Whatever a plugin or a solver prints must not land among the results.
     System.setOut(System.err);
-    return run(out, new PrintWriter(System.err, true, charset), args);
+    return run(out, new PrintWriter(System.err, true, messages), args);
   }
 
   /** Runs a command line and returns its exit code: 0, 2 for bad input, 1 for an internal fault. */
@@ -100,8 +110,10 @@ public final class Main {
             .registerConverter(LocalDate.class, Main::date)
             .registerConverter(Window.class, Main::window)
             .registerConverter(Path.class, Main::path)
+            .setExecutionStrategy(parsed -> executeParsed(parsed, err))
             .setParameterExceptionHandler((fault, arguments) -> Failures.usage(fault))
-            .setExecutionExceptionHandler((fault, command, parsed) -> Failures.report(fault, err));
+            .setExecutionExceptionHandler(
+                (fault, command, parsed) -> Failures.report(fault, err, verbose));
     try {
       if (args.length == 0) {
         commandLine.usage(err);
@@ -109,10 +121,31 @@ public final class Main {
       }
       return commandLine.execute(args);
     } catch (OutOfMemoryError fault) {
-      return Failures.report(fault, err);
+      return Failures.report(fault, err, verbose);
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  private int executeParsed(ParseResult parsed, PrintWriter err) {
+    if (!verbose) {
+      return new RunLast().execute(parsed);
+    }
+    VerboseLog log = VerboseLog.to(err);
+    try {
+      System.getLogger(Main.class.getName())
+          .log(
+              DEBUG,
+              "bikesim %s on Java %s, %d processors, up to %d MB of memory"
+                  .formatted(
+                      Resources.version(),
+                      Runtime.version(),
+                      Runtime.getRuntime().availableProcessors(),
+                      Runtime.getRuntime().maxMemory() >> 20));
+      return new RunLast().execute(parsed);
+    } finally {
+      log.close();
     }
   }
 
@@ -137,7 +170,11 @@ public final class Main {
     if (text.isBlank()) {
       throw new TypeConversionException("the path is empty");
     }
-    return Path.of(text);
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(Failures.describe(e));
+    }
   }
 
   static final class Version implements IVersionProvider {

@@ -27,10 +27,6 @@ abstract class Subcommand implements Callable<Integer> {
   @Option(names = "--json", order = 901, description = "Print one JSON document and nothing else.")
   private boolean json;
 
-  // Main reads it before logging starts.
-  @Option(names = "--verbose", order = 902, description = "Log details, and where an error arose.")
-  boolean verbose;
-
   /** Does the job. A BadInputException or an IOException ends in one message and exit code 2. */
   abstract void run() throws IOException, InterruptedException;
 
@@ -74,6 +70,10 @@ abstract class Subcommand implements Callable<Integer> {
   /** Returns the stream for progress and warnings. */
   final PrintWriter err() {
     return spec.commandLine().getErr();
+  }
+
+  final void warn(String warning) {
+    err().println("warning: " + warning);
   }
 
   final void warnOfSolverFailures(String policy, List<String> failures) {

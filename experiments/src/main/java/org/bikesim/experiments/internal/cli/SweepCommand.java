@@ -76,7 +76,7 @@ final class SweepCommand extends Subcommand {
     Path folder = out != null ? out : Path.of("out", name);
     List<Run> runs = study.runs();
     SweepResults results;
-    try (Journal journal = Journal.open(folder, record, runs)) {
+    try (Journal journal = Journal.open(folder, record, runs, this::warn)) {
       Set<Run> saved = journal.finished().keySet();
       List<Run> left = runs.stream().filter(run -> !saved.contains(run)).toList();
       err()

@@ -6,9 +6,6 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.RandomAccessFile;
-import java.nio.channels.Channels;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.bikesim.experiments.internal.store.FolderLock;
+import org.bikesim.experiments.internal.store.LineFile;
 import org.bikesim.experiments.internal.study.DayFigures;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
@@ -29,17 +29,21 @@ public final class Journal implements Closeable {
   static final String FILE = "runs.jsonl";
 
   private final Path path;
-  // Unlike a channel, it is not closed by the interrupt that stops other threads after a failure.
-  private final RandomAccessFile file;
-  private final Map<Run, DayFigures> finished = new HashMap<>();
+  private final FolderLock lock;
+  private final LineFile file;
+  private final Map<Run, DayFigures> finished;
 
-  private Journal(Path path) throws IOException {
+  private Journal(Path path, FolderLock lock, LineFile file, Map<Run, DayFigures> finished) {
     this.path = path;
-    this.file = new RandomAccessFile(path.toFile(), "rw");
+    this.lock = lock;
+    this.file = file;
+    this.finished = finished;
   }
 
   /** Opens a folder that is new, empty or this same study's, and keeps other sweeps out of it. */
-  public static Journal open(Path folder, StudyRecord study, List<Run> runs) throws IOException {
+  public static Journal open(
+      Path folder, StudyRecord study, List<Run> runs, Consumer<String> warnings)
+      throws IOException {
     Path record = folder.resolve(StudyRecord.FILE);
     if (!Files.exists(record)) {
       AtomicOutput.folder(
@@ -51,47 +55,26 @@ public final class Journal implements Closeable {
           "%s holds the results of another study: %s. Give a new --out, or undo the change."
               .formatted(folder, change.get()));
     }
-    Journal journal = new Journal(folder.resolve(FILE));
+    Path path = folder.resolve(FILE);
+    FolderLock lock = FolderLock.take(folder, "sweep", warnings);
     try {
-      journal.lock();
-      journal.dropUnfinishedLine();
-      journal.read(new HashSet<>(runs));
-      return journal;
+      // Opening drops an unfinished last line, which reading would take for damage.
+      LineFile.open(path).close();
+      Map<Run, DayFigures> finished;
+      try (BufferedReader lines =
+          new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8))) {
+        finished = read(path, lines, new HashSet<>(runs));
+      }
+      return new Journal(path, lock, LineFile.open(path), finished);
     } catch (IOException | RuntimeException e) {
-      journal.close();
+      lock.close();
       throw e;
     }
   }
 
-  /** The system lets go of the lock when the process ends, however it ends. */
-  private void lock() throws IOException {
-    String busy = "Another sweep is writing to " + path + ". Wait for it, or give a new --out.";
-    try {
-      if (file.getChannel().tryLock() == null) {
-        throw new BadInputException(busy);
-      }
-    } catch (OverlappingFileLockException e) {
-      throw new BadInputException(busy, e);
-    }
-  }
-
-  private void dropUnfinishedLine() throws IOException {
-    long end = file.length();
-    for (; end > 0; end--) {
-      file.seek(end - 1);
-      if (file.read() == '\n') {
-        break;
-      }
-    }
-    file.setLength(end);
-  }
-
-  private void read(Set<Run> expected) throws IOException {
-    file.seek(0);
-    // Left open: closing any handle on the file would release the lock.
-    BufferedReader lines =
-        new BufferedReader(
-            new InputStreamReader(Channels.newInputStream(file.getChannel()), UTF_8));
+  private static Map<Run, DayFigures> read(Path path, BufferedReader lines, Set<Run> expected)
+      throws IOException {
+    Map<Run, DayFigures> finished = new HashMap<>();
     int number = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       number++;
@@ -114,6 +97,7 @@ public final class Journal implements Closeable {
             e);
       }
     }
+    return finished;
   }
 
   public synchronized Map<Run, DayFigures> finished() {
@@ -122,11 +106,7 @@ public final class Journal implements Closeable {
 
   public synchronized void add(RunLines.Finished run) {
     try {
-      // After a full disk, part of a line may be there already.
-      dropUnfinishedLine();
-      file.seek(file.length());
-      file.write((RunLines.of(run) + "\n").getBytes(UTF_8));
-      file.getFD().sync();
+      file.append(RunLines.of(run) + "\n");
     } catch (IOException e) {
       throw new BadInputException(
           "Cannot write %s: %s. The runs so far are saved.".formatted(path, e.getMessage()), e);
@@ -136,6 +116,8 @@ public final class Journal implements Closeable {
 
   @Override
   public synchronized void close() throws IOException {
-    file.close();
+    try (lock) {
+      file.close();
+    }
   }
 }

@@ -1,10 +1,7 @@
 package org.bikesim.experiments.internal.sweep;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +15,14 @@ import java.util.function.Function;
 import org.bikesim.experiments.internal.Spelling;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.scenarios.BadInputException;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** The keys of a study file with their values as written, before they mean anything. */
 final class StudyEntries {
@@ -51,54 +56,55 @@ final class StudyEntries {
       throw new BadInputException(file + " is not a study. Give a YAML file of at most 1 MB.");
     }
     String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-    try (JsonParser yaml = new YAMLFactory().createParser(text)) {
-      if (yaml.nextToken() != JsonToken.START_OBJECT) {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    for (NodeTuple pair : mapping(file, text).getValue()) {
+      String line = file + ":" + (pair.getKeyNode().getStartMark().getLine() + 1);
+      String key = pair.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "";
+      if (!knownKeys.contains(key)) {
         throw new BadInputException(
-            file + " is not a study. Write one key a line, as in \"trucks: [1, 2, 3]\".");
+            "%s: there is no key \"%s\". %s".formatted(line, key, Spelling.advice(key, knownKeys)));
       }
-      Map<String, Entry> entries = new LinkedHashMap<>();
-      while (yaml.nextToken() == JsonToken.FIELD_NAME) {
-        String key = yaml.currentName();
-        String line = file + ":" + yaml.currentTokenLocation().getLineNr();
-        if (!knownKeys.contains(key)) {
-          throw new BadInputException(
-              "%s: there is no key \"%s\". %s"
-                  .formatted(line, key, Spelling.advice(key, knownKeys)));
-        }
-        String place = line + ": " + key;
-        if (entries.put(key, new Entry(place, values(yaml, place))) != null) {
-          throw new BadInputException(place + " is given twice. Put its values in one list.");
-        }
+      String place = line + ": " + key;
+      if (entries.put(key, new Entry(place, values(pair.getValueNode(), place))) != null) {
+        throw new BadInputException(place + " is given twice. Put its values in one list.");
       }
-      if (yaml.nextToken() != null) {
-        throw new BadInputException(file + " holds several YAML documents. Keep one.");
-      }
-      return entries;
-    } catch (JsonProcessingException e) {
-      throw new BadInputException(
-          file + " is not valid UTF-8 YAML: " + e.getOriginalMessage().strip(), e);
     }
+    return entries;
   }
 
-  private static List<String> values(JsonParser yaml, String place) throws IOException {
-    if (yaml.nextToken() != JsonToken.START_ARRAY) {
-      return List.of(scalar(yaml, place));
+  /** Composing resolves aliases, keeps each value's text as written and constructs no object. */
+  private static MappingNode mapping(Path file, String text) {
+    List<Node> documents = new ArrayList<>();
+    try {
+      new Yaml().composeAll(new StringReader(text)).forEach(documents::add);
+    } catch (YAMLException e) {
+      throw new BadInputException(
+          file + " is not valid UTF-8 YAML: " + String.valueOf(e.getMessage()).strip(), e);
     }
-    List<String> values = new ArrayList<>();
-    while (yaml.nextToken() != JsonToken.END_ARRAY) {
-      values.add(scalar(yaml, place));
+    if (documents.isEmpty() || !(documents.get(0) instanceof MappingNode mapping)) {
+      throw new BadInputException(
+          file + " is not a study. Write one key a line, as in \"trucks: [1, 2, 3]\".");
     }
-    if (values.isEmpty()) {
+    if (documents.size() > 1) {
+      throw new BadInputException(file + " holds several YAML documents. Keep one.");
+    }
+    return mapping;
+  }
+
+  private static List<String> values(Node node, String place) {
+    List<Node> items = node instanceof SequenceNode list ? list.getValue() : List.of(node);
+    if (items.isEmpty()) {
       throw new BadInputException(place + ": the list is empty. Give a value, or drop the key.");
     }
-    return values;
+    return items.stream().map(item -> scalar(item, place)).toList();
   }
 
-  private static String scalar(JsonParser yaml, String place) throws IOException {
-    JsonToken token = yaml.currentToken();
-    if (!token.isScalarValue() || token == JsonToken.VALUE_NULL || yaml.getText().isBlank()) {
+  private static String scalar(Node node, String place) {
+    if (!(node instanceof ScalarNode scalar)
+        || node.getTag().equals(Tag.NULL)
+        || scalar.getValue().isBlank()) {
       throw new BadInputException(place + ": give one value, or a list such as [1, 2, 3].");
     }
-    return yaml.getText().strip();
+    return scalar.getValue().strip();
   }
 }

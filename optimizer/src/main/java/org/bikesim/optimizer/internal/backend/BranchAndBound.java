@@ -1,5 +1,7 @@
 package org.bikesim.optimizer.internal.backend;
 
+import static java.lang.System.Logger.Level.DEBUG;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -8,6 +10,8 @@ import org.bikesim.optimizer.solver.Solution;
 
 /** One depth-first search over the LP relaxation. */
 final class BranchAndBound {
+  private static final System.Logger LOG = System.getLogger(BranchAndBound.class.getName());
+
   private static final double WHOLE = 1e-7;
 
   /** A part of the search that is still open, and a bound on the solutions in it. */
@@ -22,6 +26,7 @@ final class BranchAndBound {
   private final int[][] choiceSet;
 
   private final Deque<OpenNode> open = new ArrayDeque<>();
+  private long nodes;
   private double closedBound = Double.NEGATIVE_INFINITY;
 
   BranchAndBound(MixedIntegerProgram program, Incumbent incumbent, Budget budget) {
@@ -40,13 +45,22 @@ final class BranchAndBound {
   }
 
   Solution run() {
+    Solution solution = search();
+    LOG.log(
+        DEBUG,
+        () ->
+            "%s: %s after %d LP solves, bound %.4f"
+                .formatted(program, solution.status(), nodes, solution.bound()));
+    return solution;
+  }
+
+  private Solution search() {
     VariableBounds root = program.ranges();
     if (!tightener.tighten(root)) {
       return incumbent.answer(Double.NEGATIVE_INFINITY);
     }
     LpRelaxation relaxation = new LpRelaxation(program, root, budget);
     open.push(new OpenNode(root, root.most(program.objective)));
-    long nodes = 0;
     while (!open.isEmpty() && nodes < budget.nodes() && !budget.outOfTime()) {
       OpenNode node = open.pop();
       if (!prunes(node.bound()) && tightener.tighten(node.box())) {

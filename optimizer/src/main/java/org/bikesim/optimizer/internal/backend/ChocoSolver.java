@@ -1,5 +1,7 @@
 package org.bikesim.optimizer.internal.backend;
 
+import static java.lang.System.Logger.Level.DEBUG;
+
 import org.bikesim.optimizer.solver.Budget;
 import org.bikesim.optimizer.solver.LinearModel;
 import org.bikesim.optimizer.solver.Solution;
@@ -12,6 +14,8 @@ import org.chocosolver.solver.variables.IntVar;
  * continuous variables it may find solutions, but proves nothing.
  */
 public final class ChocoSolver implements Solver {
+  private static final System.Logger LOG = System.getLogger(ChocoSolver.class.getName());
+
   /** A node of Choco's costs a small part of an LP solve. */
   private static final int NODES_PER_LP = 50;
 
@@ -28,7 +32,13 @@ public final class ChocoSolver implements Solver {
   @Override
   public Solution solve(LinearModel model, Budget budget) {
     MixedIntegerProgram program = new MixedIntegerProgram(model);
-    Incumbent incumbent = new Incumbent(program, model.start());
+    Solution solution = solve(program, new Incumbent(program, model.start()), budget);
+    LOG.log(
+        DEBUG, () -> "%s: %s, bound %.4f".formatted(program, solution.status(), solution.bound()));
+    return solution;
+  }
+
+  private static Solution solve(MixedIntegerProgram program, Incumbent incumbent, Budget budget) {
     VariableBounds box = program.ranges();
     if (!new BoundTightener(program).tighten(box)) {
       return incumbent.answer(Double.NEGATIVE_INFINITY);
@@ -62,6 +72,11 @@ public final class ChocoSolver implements Solver {
     while (search.solve()) {
       incumbent.offer(model.values());
     }
+    LOG.log(
+        DEBUG,
+        () ->
+            "%d nodes, %d improving solutions"
+                .formatted(search.getNodeCount(), search.getSolutionCount()));
     return search.getSearchState() == SearchState.TERMINATED
         ? Math.min(rootBound, incumbent.cutoff())
         : rootBound;

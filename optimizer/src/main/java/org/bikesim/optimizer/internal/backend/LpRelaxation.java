@@ -1,5 +1,7 @@
 package org.bikesim.optimizer.internal.backend;
 
+import static java.lang.System.Logger.Level.DEBUG;
+
 import java.util.Optional;
 import org.bikesim.optimizer.solver.Budget;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +9,8 @@ import org.ojalgo.optimisation.Optimisation;
 
 /** The LP relaxation of a program. Each of ojAlgo's answers is verified before it is used. */
 final class LpRelaxation {
+  private static final System.Logger LOG = System.getLogger(LpRelaxation.class.getName());
+
   /** A point in the box, which is the LP's optimum unless ojAlgo failed, and a true bound. */
   static final class LpSolution {
     final double[] values;
@@ -45,6 +49,7 @@ final class LpRelaxation {
       if (fresh) {
         return Optional.of(betterOfElastic(point, box));
       }
+      LOG.log(DEBUG, () -> "ojAlgo's answer, " + state + ", failed its check; solving afresh");
       // Rounding errors pile up in a tableau that is pivoted for ever.
       simplex = new Simplex(program, root, false);
       elastic = null;

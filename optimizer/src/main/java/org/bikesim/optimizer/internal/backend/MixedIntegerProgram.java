@@ -32,6 +32,11 @@ final class MixedIntegerProgram {
     rows = model.constraints().stream().map(SparseRow::new).toArray(SparseRow[]::new);
   }
 
+  @Override
+  public String toString() {
+    return size + " variables and " + rows.length + " rows";
+  }
+
   /** Returns a fresh copy of the variables' ranges. */
   VariableBounds ranges() {
     return ranges.copy();

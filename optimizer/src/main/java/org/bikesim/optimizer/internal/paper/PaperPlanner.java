@@ -1,5 +1,7 @@
 package org.bikesim.optimizer.internal.paper;
 
+import static java.lang.System.Logger.Level.DEBUG;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,8 @@ import org.bikesim.optimizer.solver.Solver;
  * search, so each checks the other; the search's plan is only the fallback if the solver fails.
  */
 public final class PaperPlanner {
+  private static final System.Logger LOG = System.getLogger(PaperPlanner.class.getName());
+
   /** Some 20 stations with 3 trucks and 3 stops. Beyond it one LP alone takes seconds. */
   private static final long MAX_LEGS = 4000;
 
@@ -83,6 +87,12 @@ public final class PaperPlanner {
           ValidInequalities.complete(
               new TableOne(snapshot, demand, alpha, rho, !solver.handlesContinuous()));
       Solution solution = solver.solve(table.model, budget);
+      LOG.log(
+          DEBUG,
+          "Table 1 with a slack of {0}: {1} answered {2}",
+          rho,
+          solver.name(),
+          solution.status());
       if (solution.status() != Status.INFEASIBLE) {
         return solution.values().isEmpty()
             ? failed("stopped with no plan")

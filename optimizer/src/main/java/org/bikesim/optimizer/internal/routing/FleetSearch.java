@@ -1,5 +1,7 @@
 package org.bikesim.optimizer.internal.routing;
 
+import static java.lang.System.Logger.Level.DEBUG;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +22,8 @@ import org.bikesim.optimizer.solver.Budget;
  * them again in another order.
  */
 public final class FleetSearch {
+  private static final System.Logger LOG = System.getLogger(FleetSearch.class.getName());
+
   private static final int MOST_TRUCKS_RUINED = 3;
   private static final int WIDER_BEAMS = 4;
   private static final int SEARCHES_WHEN_SHAKEN = 3;
@@ -73,6 +77,15 @@ public final class FleetSearch {
       List<Integer> group = neighbouringTrucks();
       ruinAndRecreate(group, drawTabu(group), budget);
     }
+    LOG.log(
+        DEBUG,
+        () ->
+            "%d beam searches for %d trucks: %d different routes, best gain %.4f"
+                .formatted(
+                    searches,
+                    working.size(),
+                    found.stream().mapToInt(Set::size).sum(),
+                    fleetProblem.gain(best)));
     return this;
   }
 

@@ -1,5 +1,7 @@
 package org.bikesim.optimizer.internal.satisficing;
 
+import static java.lang.System.Logger.Level.DEBUG;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +26,8 @@ import org.bikesim.optimizer.solver.Solver;
 
 /** One DrROBUST decision (Ghosh, Koh and Jaillet 2019): generate routes, then solve the MILP. */
 public final class DrRobust {
+  private static final System.Logger LOG = System.getLogger(DrRobust.class.getName());
+
   /** Plans this close in log-likelihood count as equal. */
   static final double TOLERANCE = 1e-6;
 
@@ -177,6 +181,11 @@ public final class DrRobust {
       return;
     }
     double improvement = problem.gain(routes) - problem.gain(search.best());
+    LOG.log(
+        DEBUG,
+        () ->
+            "master problem: %s answered %s, %+.4f on the search's plan"
+                .formatted(solver.name(), status, improvement));
     if (improvement > TOLERANCE) {
       search.polish(routes, time);
     } else if (improvement < -SOLVER_ROUNDING && status == Solution.Status.OPTIMAL) {
@@ -185,6 +194,7 @@ public final class DrRobust {
   }
 
   private void fail(String what) {
+    LOG.log(DEBUG, () -> "master problem: " + solver.name() + " " + what);
     solverFailures.add("Solver " + solver.name() + " " + what + "; the search's best plan is used");
   }
 
@@ -196,6 +206,15 @@ public final class DrRobust {
     FleetProblem unpriced =
         new FleetProblem(snapshot, problem.roads(), station -> values.logLikelihoods(station));
     double ceiling = objective - unpriced.gain(routes) + StopCountBound.upperBound(unpriced);
+    LOG.log(
+        DEBUG,
+        () ->
+            "plan for minute %d: objective %.4f, shortfall %d, %s"
+                .formatted(
+                    snapshot.minute(),
+                    objective,
+                    score.shortfall(),
+                    gap <= TOLERANCE ? "proven optimal" : "not proven optimal"));
     return Plan.of(routes)
         .withReport(
             new PlanReport(

@@ -1,5 +1,7 @@
 package org.bikesim.optimizer.internal.satisficing;
 
+import static java.lang.System.Logger.Level.DEBUG;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +22,8 @@ import org.bikesim.optimizer.solver.Budget;
  * bound.
  */
 final class OptimalityProof {
+  private static final System.Logger LOG = System.getLogger(OptimalityProof.class.getName());
+
   private static final int STEPS_PER_ROUND = 200;
   private static final int QUICK_ROUNDS = 160;
   private static final int ROUNDS_OF_PATIENCE = 8;
@@ -38,6 +42,7 @@ final class OptimalityProof {
       new PriorityQueue<>(Comparator.comparingDouble(Branch::upperBound).reversed());
   private double bestGain;
   private double mostInClosedBranches = Double.NEGATIVE_INFINITY;
+  private long explored;
   private boolean stopped;
 
   /**
@@ -114,10 +119,17 @@ final class OptimalityProof {
             * snapshot.network().stations().stream().mapToInt(s -> s.capacity() + 1).sum();
     for (long nodes = 0; nodes < budget.nodes() && !open.isEmpty() && !stopped; nodes++) {
       explore(open.remove(), budget);
+      explored++;
       stopped |= open.size() * pricesOfBranch > MOST_PRICES_HELD;
     }
     double mostInOpen = open.isEmpty() ? bestGain : open.element().upperBound();
-    return Math.max(bestGain, Math.max(mostInOpen, mostInClosedBranches));
+    double bound = Math.max(bestGain, Math.max(mostInOpen, mostInClosedBranches));
+    LOG.log(
+        DEBUG,
+        () ->
+            "%d branches explored, %d open: best gain %.4f, bound %.4f"
+                .formatted(explored, open.size(), bestGain, bound));
+    return bound;
   }
 
   private void explore(Branch start, Budget budget) {
