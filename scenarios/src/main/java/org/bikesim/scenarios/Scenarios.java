@@ -23,7 +23,7 @@ public final class Scenarios {
 
   /**
    * Writes a scenario into a folder that is new or empty, whole or not at all. The status history
-   * of an imported folder, and the operator's moves that are derived from it, are not written.
+   * of an imported folder is not part of a {@link Scenario}, and is not written.
    */
   public static void save(Scenario scenario, Path folder) {
     ScenarioFolder.write(scenario, Evidence.NONE, Map.of(), folder);

@@ -3,7 +3,7 @@ package org.bikesim.scenarios.internal.evidence;
 import java.time.LocalDate;
 import java.util.Map;
 
-/** What is known of each day's stock beyond its trips. Injection reads it; simulation does not. */
+/** What is known of each day's stock beyond its trips. */
 public record Evidence(Map<LocalDate, DayEvidence> days) {
   public static final Evidence NONE = new Evidence(Map.of());
 

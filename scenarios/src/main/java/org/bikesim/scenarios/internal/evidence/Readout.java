@@ -25,6 +25,11 @@ public record Readout(int bikes, int freeDocks, boolean renting, boolean returni
     return new Readout(bikes, UNKNOWN, true, true);
   }
 
+  /** Returns the free docks, or if the feed does not say, all of these that hold no bike. */
+  public int freeDocksOf(int docks) {
+    return freeDocks != UNKNOWN ? freeDocks : Math.max(0, docks - bikes);
+  }
+
   /** Returns it as a number that sorts those that rent first, and then by bikes. */
   public int pack() {
     return (renting ? 0 : 1 << 21) | bikes << 11 | (freeDocks + 1) << 1 | (returning ? 0 : 1);

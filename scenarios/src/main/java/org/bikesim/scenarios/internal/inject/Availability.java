@@ -7,6 +7,7 @@ import java.util.List;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.internal.evidence.Evidence;
+import org.bikesim.scenarios.internal.evidence.StationDay;
 import org.bikesim.scenarios.internal.inject.Spell.Kind;
 
 /** When each station had no bike on one day, and how that is known. */
@@ -28,7 +29,7 @@ public final class Availability {
 
   /** Takes a station's stock at the end of each minute, of which only none or unknown matters. */
   void add(StationDay record, int[] left) {
-    bases[record.station] = record.basis();
+    bases[record.station] = Basis.of(record);
     int until;
     for (int from = 0; from < left.length; from = until) {
       until = from + 1;

@@ -2,6 +2,7 @@ package org.bikesim.scenarios.internal.inject;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bikesim.scenarios.internal.evidence.StationDay;
 
 /**
  * What the operator does that no record shows: how stations open the day, and how often a truck
@@ -43,8 +44,8 @@ final class Habits {
     double[] chances = anywhere(day.capacity);
     if (way == Opening.AS_GIVEN) {
       Arrays.setAll(chances, bikes -> bikes == day.opening ? 1 : 0);
-    } else if (way == Opening.NEAR_PROVEN && day.tracked) {
-      int proven = Math.min(day.capacity, day.provenOpening);
+    } else if (way == Opening.NEAR_PROVEN && day.tracked()) {
+      int proven = Math.min(day.capacity, day.provenOpening());
       Arrays.fill(chances, 0, proven, 0);
       double chance = 1;
       for (int bikes = proven; bikes <= day.capacity; bikes++) {

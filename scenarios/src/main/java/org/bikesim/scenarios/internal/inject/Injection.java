@@ -55,7 +55,8 @@ public final class Injection {
   }
 
   public static Injection of(ScenarioFolder folder, Method method, long seed) {
-    return new Injection(folder.scenario(), folder.evidence(), folder.source(), method, seed);
+    Evidence evidence = folder.evidence();
+    return new Injection(folder.scenario(evidence), evidence, folder.source(), method, seed);
   }
 
   public Scenario scenario() {

@@ -1,5 +1,7 @@
 package org.bikesim.scenarios.internal.inject;
 
+import org.bikesim.scenarios.internal.evidence.StationDay;
+
 /**
  * The replay of Ghosh, Koh and Jaillet (2019, section 5): the starting stock, plus returns, less
  * pickups. It counts how often the records contradict it.
@@ -17,7 +19,7 @@ final class PlainReplay {
       stock = Math.max(day.proven[minute], Math.min(day.capacity, stock));
       left[minute] = stock;
     }
-    counts.addFirstGuess(contradicted, day.tracked, day.minutes() / WeightedReplay.STEP_MINUTES);
+    counts.addFirstGuess(contradicted, day.tracked(), day.minutes() / WeightedReplay.STEP_MINUTES);
     return left;
   }
 }

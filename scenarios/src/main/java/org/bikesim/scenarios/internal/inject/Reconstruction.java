@@ -10,6 +10,7 @@ import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.evidence.Evidence;
+import org.bikesim.scenarios.internal.evidence.StationDay;
 
 /**
  * Finds the empty minutes of a pool of days. Where pickups contradict the plain replay, empty
@@ -110,8 +111,9 @@ final class Reconstruction {
   private Availability replayDay(int index, Replay replay, Habits.Counts counts) {
     Day day = days.get(index);
     Availability availability = new Availability(day, stations);
-    for (StationDay record : StationDay.of(scenario, day, evidence.on(day.date()))) {
-      if (record.capacity > 0 && record.basis() == Basis.STATUS) {
+    for (StationDay record :
+        StationDay.of(scenario.network(), scenario.window(), day, evidence.on(day.date()))) {
+      if (record.capacity > 0 && Basis.of(record) == Basis.STATUS) {
         availability.add(record, StatusReplay.bikesLeft(record));
       } else if (mayBeClosed(record, day.date().toEpochDay())) {
         availability.add(record, unknown(record));
@@ -127,6 +129,6 @@ final class Reconstruction {
     return record.capacity == 0
         || date < firstUsed[record.station]
         || date > lastUsed[record.station]
-        || (!record.used && record.opening == 0);
+        || (!record.used() && record.opening == 0);
   }
 }

@@ -2,6 +2,8 @@ package org.bikesim.scenarios.internal.inject;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bikesim.scenarios.internal.evidence.Readout;
+import org.bikesim.scenarios.internal.evidence.StationDay;
 import org.bikesim.scenarios.internal.evidence.Status;
 
 /**
@@ -9,7 +11,7 @@ import org.bikesim.scenarios.internal.evidence.Status;
  * taken as true, and the trips carry the stock from one to the next.
  */
 final class StatusReplay {
-  static final int UNKNOWN = -1;
+  static final int UNKNOWN = Readout.UNKNOWN;
 
   private final StationDay day;
   private final int[] read;
@@ -17,14 +19,10 @@ final class StatusReplay {
 
   private StatusReplay(StationDay day) {
     this.day = day;
-    read = new int[day.minutes() + 1];
-    Arrays.fill(read, UNKNOWN);
-    left = Arrays.copyOf(read, day.minutes());
-    for (Status status : renting(day)) {
-      for (int minute = status.from(); minute < status.until(); minute += status.every()) {
-        read[minute] = status.bikes();
-      }
-    }
+    read = Arrays.copyOf(day.readings(), day.minutes() + 1);
+    read[day.minutes()] = UNKNOWN;
+    left = new int[day.minutes()];
+    Arrays.fill(left, UNKNOWN);
   }
 
   static int[] bikesLeft(StationDay day) {

@@ -1,6 +1,7 @@
 package org.bikesim.scenarios.internal.inject;
 
 import java.util.Arrays;
+import org.bikesim.scenarios.internal.evidence.StationDay;
 import org.bikesim.scenarios.internal.inject.Habits.Opening;
 
 /**

@@ -8,14 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Move;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.evidence.DayEvidence;
 import org.bikesim.scenarios.internal.evidence.Flow;
 import org.bikesim.scenarios.internal.evidence.Flow.Cause;
+import org.bikesim.scenarios.internal.evidence.OperatorMoves;
 import org.bikesim.scenarios.internal.evidence.Readout;
 import org.bikesim.scenarios.internal.evidence.Status;
 import org.bikesim.scenarios.internal.output.CsvOutput;
@@ -50,9 +53,15 @@ record DayFiles(Path folder, Network network, Window window) {
   private static final Kind FLOWS =
       new Kind("flows", List.of("station", "minute", "cause", "bikes"));
 
+  private static final Kind MOVES = new Kind("moves", List.of("minute", "station", "bikes"));
+
   /** Returns the oldest version of the format that can hold a day. */
-  static int versionFor(Day day, DayEvidence evidence) {
-    return day.hasDocks() || !givesBikesAlone(evidence.status()) ? 2 : 1;
+  static int versionFor(ScenarioIndex.Entry entry, DayEvidence evidence) {
+    return entry.docks() > 0
+            || entry.moves() != ScenarioIndex.NO_MOVES
+            || !givesBikesAlone(evidence.status())
+        ? 2
+        : 1;
   }
 
   private static boolean givesBikesAlone(List<Status> history) {
@@ -70,7 +79,22 @@ record DayFiles(Path folder, Network network, Window window) {
         day.hasDocks() ? writeCounts(DOCKS, date, day.docks(network)) : 0,
         day.hasStartingBikes() ? writeCounts(STOCK, date, day.startingBikes(network)) : 0,
         writeRows(status, date, history, s -> Arrays.copyOf(fields(s), status.columns().size())),
-        writeRows(FLOWS, date, evidence.flows(), this::fields));
+        writeRows(FLOWS, date, evidence.flows(), this::fields),
+        writeMoves(day, evidence));
+  }
+
+  /** Moves that loading would derive from the status history are not stored. */
+  private int writeMoves(Day day, DayEvidence evidence) throws IOException {
+    if (!day.hasMoves()
+        || (evidence.hasStatus()
+            && OperatorMoves.addTo(day, network, window, evidence).moves().equals(day.moves()))) {
+      return ScenarioIndex.NO_MOVES;
+    }
+    return writeRows(
+        MOVES,
+        day.date(),
+        day.moves(),
+        move -> new Object[] {move.minute(), id(move.station()), move.bikes()});
   }
 
   private int writeCounts(Kind kind, LocalDate date, int[] counts) throws IOException {
@@ -106,7 +130,7 @@ record DayFiles(Path folder, Network network, Window window) {
     return new Object[] {id(flow.station()), flow.minute(), word(flow.cause()), flow.bikes()};
   }
 
-  Day readDay(ScenarioIndex.Entry entry) {
+  Day readDay(ScenarioIndex.Entry entry, Supplier<DayEvidence> evidence) {
     Day day = Day.of(entry.date(), readRows(TRIPS, entry.date(), entry.trips(), this::trip));
     if (entry.docks() > 0) {
       int[] capacities = day.docks(network);
@@ -118,7 +142,10 @@ record DayFiles(Path folder, Network network, Window window) {
           day.withStartingBikes(
               readCounts(STOCK, entry.date(), entry.stock(), halfFull, day.docks(network)));
     }
-    return day;
+    if (entry.moves() != ScenarioIndex.NO_MOVES) {
+      return day.withMoves(readRows(MOVES, entry.date(), entry.moves(), this::move));
+    }
+    return entry.status() > 0 ? OperatorMoves.addTo(day, network, window, evidence.get()) : day;
   }
 
   private int[] readCounts(Kind kind, LocalDate date, int listed, int[] defaults, int[] most) {
@@ -153,6 +180,11 @@ record DayFiles(Path folder, Network network, Window window) {
         row.station(2, network),
         row.whole(3, 1, Integer.MAX_VALUE),
         row.whole(4, 0, 1) == 1);
+  }
+
+  private Move move(CsvInput row) {
+    return new Move(
+        minute(row, 0), row.station(1, network), row.whole(2, -Readout.MOST, Readout.MOST));
   }
 
   private Status status(CsvInput row) {

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
-import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.evidence.DayEvidence;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
@@ -55,8 +55,8 @@ public final class ScenarioFolder {
     }
     // The oldest version that can hold it, so that older releases read what they can.
     int version =
-        Days.of(scenario).stream()
-            .mapToInt(day -> DayFiles.versionFor(day, evidence.on(day.date())))
+        entries.stream()
+            .mapToInt(entry -> DayFiles.versionFor(entry, evidence.on(entry.date())))
             .max()
             .orElse(1);
     new ScenarioIndex(
@@ -74,10 +74,19 @@ public final class ScenarioFolder {
   }
 
   public Scenario scenario() {
+    return scenario(files::readEvidence);
+  }
+
+  /** Returns the scenario, without reading again the evidence that the caller already has. */
+  public Scenario scenario(Evidence evidence) {
+    return scenario(entry -> evidence.on(entry.date()));
+  }
+
+  private Scenario scenario(Function<ScenarioIndex.Entry, DayEvidence> evidence) {
     List<Day> training = new ArrayList<>();
     List<Day> test = new ArrayList<>();
     for (ScenarioIndex.Entry entry : manifest.days()) {
-      (entry.training() ? training : test).add(files.readDay(entry));
+      (entry.training() ? training : test).add(files.readDay(entry, () -> evidence.apply(entry)));
     }
     try {
       Scenario scenario =

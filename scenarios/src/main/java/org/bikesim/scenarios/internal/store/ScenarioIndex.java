@@ -38,6 +38,7 @@ record ScenarioIndex(
     Map<String, String> source,
     List<Entry> days) {
   static final String FILE = "scenario.json";
+  static final int NO_MOVES = -1;
 
   private static final String FORMAT = "bikesim-scenario";
   private static final int NEWEST_VERSION = 2;
@@ -47,9 +48,19 @@ record ScenarioIndex(
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
 
-  /** One day, with the rows in each of its files, by which a truncated file is noticed. */
+  /**
+   * One day, with the rows in each of its files, by which a truncated file is noticed. A list of
+   * moves may be empty and still tell something, so one that is not stored is {@link #NO_MOVES}.
+   */
   record Entry(
-      LocalDate date, boolean training, int trips, int docks, int stock, int status, int flows) {}
+      LocalDate date,
+      boolean training,
+      int trips,
+      int docks,
+      int stock,
+      int status,
+      int flows,
+      int moves) {}
 
   void write(Path folder) throws IOException {
     ObjectNode root = JSON.createObjectNode().put("format", FORMAT).put("version", version);
@@ -66,6 +77,9 @@ record ScenarioIndex(
       putUnlessZero(node, "stock", day.stock());
       putUnlessZero(node, "status", day.status());
       putUnlessZero(node, "flows", day.flows());
+      if (day.moves() != NO_MOVES) {
+        node.put("moves", day.moves());
+      }
     }
     DefaultIndenter lines = new DefaultIndenter("  ", "\n");
     DefaultPrettyPrinter layout =
@@ -150,7 +164,8 @@ record ScenarioIndex(
         day.has("docks") ? count(day, "docks") : 0,
         day.has("stock") ? count(day, "stock") : 0,
         day.has("status") ? count(day, "status") : 0,
-        day.has("flows") ? count(day, "flows") : 0);
+        day.has("flows") ? count(day, "flows") : 0,
+        day.has("moves") ? count(day, "moves") : NO_MOVES);
   }
 
   private static boolean isDate(JsonNode node) {
