@@ -20,6 +20,7 @@
     <module>optimizer</module>
     <module>agents</module>
     <module>sim</module>
+    <module>console</module>
     <module>experiments</module>
     <module>examples</module>
     <module>benchmarks</module>

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.bikesim</groupId>
-      <artifactId>bikesim-sim</artifactId>
+      <artifactId>bikesim-console</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -114,6 +114,13 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <!-- The console has its own, which needs no java.applet. -->
+                <filter>
+                  <artifact>fr.irit.smac.thirdparty.edu.gmu.cs:mason</artifact>
+                  <excludes>
+                    <exclude>sim/display/SimApplet*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>bikesim-sim</artifactId>
-  <description>The MASON model, the epoch model, metrics, checkpoints and the console</description>
+  <description>The MASON model, the epoch model, metrics, settings and checkpoints</description>
 
   <dependencies>
     <dependency>
@@ -19,21 +19,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf</artifactId>
-      <version>3.8</version>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-fonts-inter</artifactId>
-      <version>4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
     </dependency>
     <dependency>
       <groupId>org.bikesim</groupId>

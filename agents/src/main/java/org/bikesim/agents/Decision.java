@@ -1,5 +1,6 @@
 package org.bikesim.agents;
 
+import java.io.Serializable;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.Snapshot;
 
@@ -10,7 +11,7 @@ import org.bikesim.optimizer.Snapshot;
  * @param plan what it answered, which has passed the validator
  * @param millis how long it took by the wall clock
  */
-public record Decision(Snapshot snapshot, Plan plan, double millis) {
+public record Decision(Snapshot snapshot, Plan plan, double millis) implements Serializable {
   /** Returns the minutes since the window opened. */
   public int minute() {
     return snapshot.minute();

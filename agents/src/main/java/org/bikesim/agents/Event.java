@@ -35,13 +35,31 @@ public final class Event {
     SKIPPED_PICKUP,
     /** A planned bike was not unloaded, since the station was full or the truck empty. */
     SKIPPED_DROP,
-    /** A tick ended before a truck's route; the amount is the planned bikes left unhandled. */
-    TRUCK_LATE;
+    /**
+     * A tick or a shift ended before a truck's route; the amount is the planned bikes left
+     * unhandled.
+     */
+    TRUCK_LATE,
+    /** A truck came back to the depot; the amount is the kilometres from its last stop. */
+    DEPOT_ARRIVAL,
+    /** A truck took on spare bikes at the depot; the amount is their number. */
+    DEPOT_PICKUP,
+    /** A replay of the operator's moves took one bike from a station. */
+    OPERATOR_PICKUP,
+    /** A replay of the operator's moves put one bike in a station. */
+    OPERATOR_DROP;
 
     /** Returns whether the event's agent is a truck. */
     public boolean byTruck() {
       return switch (this) {
-        case TRUCK_ARRIVAL, TRUCK_PICKUP, TRUCK_DROP, SKIPPED_PICKUP, SKIPPED_DROP, TRUCK_LATE ->
+        case TRUCK_ARRIVAL,
+            TRUCK_PICKUP,
+            TRUCK_DROP,
+            SKIPPED_PICKUP,
+            SKIPPED_DROP,
+            TRUCK_LATE,
+            DEPOT_ARRIVAL,
+            DEPOT_PICKUP ->
             true;
         default -> false;
       };
@@ -93,12 +111,15 @@ public final class Event {
     return minute;
   }
 
-  /** Returns the index of the customer's trip in its day, or of the truck; -1 for a decision. */
+  /**
+   * Returns the index of the customer's trip in its day, or of the truck; -1 for a decision or the
+   * operator. Customers carried over from the day before are numbered on from the day's last trip.
+   */
   public int agent() {
     return agent;
   }
 
-  /** Returns the station's index; -1 for a decision. */
+  /** Returns the station's index; -1 for a decision or the depot. */
   public int station() {
     return station;
   }
@@ -106,6 +127,33 @@ public final class Event {
   /** Returns the quantity that the kind describes, and otherwise 1. */
   public double amount() {
     return amount;
+  }
+
+  /** Returns the distance of a truck's drive that ends with this event; otherwise 0. */
+  public double km() {
+    return kind == Kind.TRUCK_ARRIVAL || kind == Kind.DEPOT_ARRIVAL ? amount : 0;
+  }
+
+  /** Returns how long a customer's wait, walk or detour lasts; otherwise 0. */
+  public long minutes() {
+    return kind == Kind.WAIT || kind == Kind.WALK || kind == Kind.DETOUR ? (long) amount : 0;
+  }
+
+  /** Returns the bikes that were moved, skipped or given up; 0 for an event about no bike. */
+  public int bikes() {
+    return switch (kind) {
+      case DEMAND,
+          LOST_PICKUP,
+          LOST_RETURN,
+          WAIT,
+          WALK,
+          DETOUR,
+          DECISION,
+          TRUCK_ARRIVAL,
+          DEPOT_ARRIVAL ->
+          0;
+      default -> (int) amount;
+    };
   }
 
   /** Returns whether the agent is a customer who was inferred, not observed. */

@@ -2,28 +2,38 @@ package org.bikesim.agents;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bikesim.agents.internal.BuiltInBehaviours;
+import org.bikesim.agents.internal.behaviour.BuiltInBehaviours;
+import org.bikesim.optimizer.internal.PluginHandle;
 import org.bikesim.scenarios.BadInputException;
 
 /** The mix of behaviours among customers. Shares are weights: they need not sum to 1. Immutable. */
-public final class Population {
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class Population implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final double MAX_SHARE = 1e9;
   private static final Population IMPATIENT = of(BuiltInBehaviours.IMPATIENT);
 
-  private record Group(Behaviour behaviour, double share) {
-    Group {
+  private record Group(PluginHandle<Behaviour> handle, double share) implements Serializable {
+    Group(Behaviour behaviour, double share) {
+      this(new PluginHandle<>(behaviour), share);
       if (!(share >= 0 && share <= MAX_SHARE)) {
         throw new BadInputException(
             "The share of " + behaviour.name() + " is " + share + "; give one such as 0.3.");
       }
     }
 
+    Behaviour behaviour() {
+      return handle.get();
+    }
+
     @Override
     public String toString() {
-      return behaviour.name()
+      return behaviour().name()
           + "="
           + BigDecimal.valueOf(share).stripTrailingZeros().toPlainString();
     }

@@ -5,6 +5,7 @@ import java.lang.management.ThreadMXBean;
 import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Locale;
+import org.bikesim.benchmarks.internal.Heap;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.Scenario;
@@ -55,7 +56,7 @@ public final class Growth {
 
   private static Cost measure(PolicyProvider policy, int factor) {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    long heapBefore = liveBytes();
+    long heapBefore = Heap.liveBytes();
     Scenario city = Scenarios.generate(95 * factor, 850 * factor, 60, Window.MORNING, 1);
     Settings settings = Settings.defaults().withFleet(Fleet.defaults().withTrucks(3 * factor, 20));
     long started = threads.getCurrentThreadCpuTime();
@@ -63,15 +64,10 @@ public final class Growth {
     List<DayResult> days = city.testDays().stream().limit(DAYS_RUN).map(simulation::run).toList();
     double seconds = (threads.getCurrentThreadCpuTime() - started) / 1e9;
     try {
-      return new Cost(seconds, (liveBytes() - heapBefore) / 1e6);
+      return new Cost(seconds, (Heap.liveBytes() - heapBefore) / 1e6);
     } finally {
       Reference.reachabilityFence(simulation);
       Reference.reachabilityFence(days);
     }
-  }
-
-  private static long liveBytes() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 }

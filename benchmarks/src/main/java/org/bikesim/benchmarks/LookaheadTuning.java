@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.optimizer.Fleet;
@@ -80,7 +81,10 @@ public final class LookaheadTuning {
   private static double[] lossesByDay(Scenario scenario, Fleet fleet, Tuning tuning) {
     PolicyProvider policy =
         new NamedPolicy(
-            "lookahead", "", (training, options) -> new LookaheadPolicy(training, options, tuning));
+            "lookahead",
+            "",
+            Set.of(NamedPolicy.Use.values()),
+            (training, options) -> new LookaheadPolicy(training, options, tuning));
     return IntStream.range(0, scenario.trainingDays().size())
         .parallel()
         .mapToDouble(leftOut -> losses(scenario, leftOut, policy, fleet))

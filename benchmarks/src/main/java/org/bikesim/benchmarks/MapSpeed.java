@@ -8,19 +8,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.bikesim.console.internal.map.Backdrop;
+import org.bikesim.console.internal.map.Camera;
+import org.bikesim.console.internal.map.CityLayout;
+import org.bikesim.console.internal.map.Layer;
+import org.bikesim.console.internal.map.Look;
+import org.bikesim.console.internal.map.View;
+import org.bikesim.console.internal.replay.Recording;
+import org.bikesim.console.internal.replay.Setup;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
 import org.bikesim.sim.Catalogue;
 import org.bikesim.sim.Settings;
-import org.bikesim.sim.internal.console.map.Backdrop;
-import org.bikesim.sim.internal.console.map.Camera;
-import org.bikesim.sim.internal.console.map.City;
-import org.bikesim.sim.internal.console.map.Layer;
-import org.bikesim.sim.internal.console.map.Look;
-import org.bikesim.sim.internal.console.map.View;
-import org.bikesim.sim.internal.console.replay.Recording;
-import org.bikesim.sim.internal.console.replay.Setup;
 
 /**
  * The processor time to draw one frame of the console's map, off screen, through a whole day. The
@@ -56,7 +56,7 @@ public final class MapSpeed {
   /** Returns each frame's time, the least first. */
   private static double[] frameMillis(Recording day) {
     ThreadMXBean thread = ManagementFactory.getThreadMXBean();
-    Camera camera = Camera.fitting(new City(day.network()), WIDTH, HEIGHT);
+    Camera camera = Camera.fitting(new CityLayout(day.network()), WIDTH, HEIGHT);
     List<Layer> layers = Layer.all(Backdrop.NONE);
     Graphics2D g = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB).createGraphics();
     Look.smooth(g);

@@ -1,16 +1,33 @@
 package org.bikesim.experiments;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.bikesim.scenarios.Scenario;
 import org.junit.jupiter.api.Test;
 
 /** Which code may see which. */
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("scenarios", "optimizer", "agents", "sim", "experiments");
+      List.of("scenarios", "optimizer", "agents", "sim", "console", "experiments");
+
+  /** The internal packages and classes of each module that later modules may use. */
+  private static final Map<String, String> DOORS =
+      Map.of(
+          "scenarios",
+              "Days Earth Sha256 evidence.Evidence generate.CityGenerator importing inject audit output read.FileSummary read.ReadOptions read.cell store.ScenarioFolder",
+          "optimizer",
+              "BuiltInPolicies BuiltInSolvers DepotRoads NamedPolicy NoTrucks PluginHandle Roster paper.PaperExport paper.PaperPlanner problem satisficing.Alpha satisficing.DemandCdf satisficing.DrRobust satisficing.Score",
+          "agents",
+              "Customer FaultBarrier Leg Moment Projection Rules Vehicle World WorldState behaviour",
+          "sim", "AgentDay ModelRun Planner settings",
+          "console",
+              "Desktop map.Backdrop map.Camera map.CityLayout map.MapImages map.View replay.Recording replay.Setup");
+
   private static final JavaClasses CLASSES = Product.CLASSES;
 
   @Test
@@ -20,6 +37,28 @@ class ArchitectureTest {
         forbid("org.bikesim." + MODULES.get(i) + "..", "org.bikesim." + later + "..");
       }
     }
+  }
+
+  @Test
+  void modulesEnterEachOtherOnlyByTheirDoors() {
+    DOORS.forEach(
+        (module, door) -> {
+          String inside = "org.bikesim." + module + ".internal.";
+          List<String> allowed = Stream.of(door.split(" ")).map(name -> inside + name).toList();
+          List<String> trespasses =
+              CLASSES.stream()
+                  .filter(user -> !user.getName().startsWith("org.bikesim." + module + "."))
+                  .flatMap(user -> user.getDirectDependenciesFromSelf().stream())
+                  .map(use -> use.getTargetClass().getName().replaceFirst("\\$.*", ""))
+                  .filter(used -> used.startsWith(inside))
+                  .filter(
+                      used ->
+                          !allowed.contains(used)
+                              && !allowed.contains(used.substring(0, used.lastIndexOf('.'))))
+                  .distinct()
+                  .toList();
+          assertThat(trespasses).as("used from outside " + module).isEmpty();
+        });
   }
 
   @Test
@@ -44,17 +83,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void theModelSeesNeitherItsConsoleNorTheCommandLine() {
-    forbid("org.bikesim.sim..", "picocli..");
-    noClasses()
-        .that()
-        .resideInAPackage("org.bikesim.sim..")
-        .and()
-        .resideOutsideOfPackage("..console..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..console..", "javax.swing..")
-        .check(CLASSES);
+  void theModelSeesNeitherSwingNorTheCommandLine() {
+    forbid("org.bikesim.sim..", "picocli..", "javax.swing..", "java.awt..", "sim.display..");
   }
 
   private static void forbid(String from, String... to) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
+import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -56,12 +57,15 @@ class PublicApiTest {
         Stream.concat(
                 Stream.ofNullable(type.getGenericSuperclass()),
                 Stream.of(type.getGenericInterfaces()))
-            .filter(parent -> parent != Object.class)
+            .filter(parent -> parent != Object.class && parent != Serializable.class)
             .map(Type::getTypeName)
             .map(name -> " : " + name)
             .collect(Collectors.joining());
     Stream<String> members =
         Stream.of(
+                Stream.of(type.getInterfaces())
+                    .filter(Serializable.class::equals)
+                    .map(any -> "public serializable"),
                 Stream.of(type.getDeclaredFields()).map(Field::toGenericString),
                 Stream.of(type.getDeclaredConstructors()).map(Constructor::toGenericString),
                 Stream.of(type.getDeclaredMethods())

@@ -1,18 +1,24 @@
 package org.bikesim.optimizer;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bikesim.optimizer.internal.DepotRoads;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
+import org.jspecify.annotations.Nullable;
 
 /** The trucks and the limits they work under. Immutable: each {@code with} returns a copy. */
-public final class Fleet {
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class Fleet implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MAX_TRUCKS = 200;
   private static final int MAX_STOPS = 12;
   private static final Fleet DEFAULTS =
-      new Fleet(Collections.nCopies(3, new Truck(20)), 3, 30, 20, 30, 0);
+      new Fleet(Collections.nCopies(3, new Truck(20)), 3, 30, 20, 30, 0, null, List.of());
 
   private final List<Truck> trucks;
   private final int stops;
@@ -20,6 +26,8 @@ public final class Fleet {
   private final double truckKmh;
   private final double handlingSeconds;
   private final double stopSeconds;
+  private final @Nullable Depot depot;
+  private final List<String> startAt;
 
   private Fleet(
       List<Truck> trucks,
@@ -27,7 +35,9 @@ public final class Fleet {
       int tickMinutes,
       double truckKmh,
       double handlingSeconds,
-      double stopSeconds) {
+      double stopSeconds,
+      @Nullable Depot depot,
+      List<String> startAt) {
     check("The number of trucks", trucks.size(), 0, MAX_TRUCKS);
     check("The number of stops a tick", stops, 1, MAX_STOPS);
     check("The tick, in minutes,", tickMinutes, 1, 1440);
@@ -40,6 +50,8 @@ public final class Fleet {
     this.truckKmh = truckKmh;
     this.handlingSeconds = handlingSeconds;
     this.stopSeconds = stopSeconds;
+    this.depot = depot;
+    this.startAt = List.copyOf(startAt);
   }
 
   private static void check(String what, Number value, int least, int most) {
@@ -60,27 +72,45 @@ public final class Fleet {
   }
 
   public Fleet withTrucks(List<Truck> trucks) {
-    return new Fleet(trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds);
+    return new Fleet(
+        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
   }
 
   public Fleet withStops(int stops) {
-    return new Fleet(trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds);
+    return new Fleet(
+        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
   }
 
   public Fleet withTickMinutes(int tickMinutes) {
-    return new Fleet(trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds);
+    return new Fleet(
+        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
   }
 
   public Fleet withTruckKmh(double truckKmh) {
-    return new Fleet(trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds);
+    return new Fleet(
+        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
   }
 
   public Fleet withHandlingSeconds(double handlingSeconds) {
-    return new Fleet(trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds);
+    return new Fleet(
+        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
   }
 
   public Fleet withStopSeconds(double stopSeconds) {
-    return new Fleet(trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds);
+    return new Fleet(
+        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+  }
+
+  /** Returns a copy whose trucks start and end each shift at this depot. */
+  public Fleet withDepot(Depot depot) {
+    return new Fleet(
+        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+  }
+
+  /** Returns a copy whose trucks start at the stations with these ids: one for all, or one each. */
+  public Fleet withStartAt(List<String> startAt) {
+    return new Fleet(
+        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
   }
 
   public List<Truck> trucks() {
@@ -111,8 +141,27 @@ public final class Fleet {
     return stopSeconds;
   }
 
-  /** Returns where each truck starts the day: the largest stations, ties in file order. */
+  public Optional<Depot> depot() {
+    return Optional.ofNullable(depot);
+  }
+
+  /** Returns the ids of the chosen starting stations; none unless they were chosen. */
+  public List<String> startAt() {
+    return startAt;
+  }
+
+  /**
+   * Returns where each truck starts work: the chosen stations, or else the one nearest the depot,
+   * or else the largest ones, ties in file order.
+   */
   public int[] startingStations(Network network) {
+    if (!startAt.isEmpty()) {
+      return chosenStations(network);
+    }
+    if (depot != null) {
+      int nearest = DepotRoads.nearestStation(network, depot);
+      return trucks.stream().mapToInt(truck -> nearest).toArray();
+    }
     List<Integer> largestFirst =
         IntStream.range(0, network.size())
             .boxed()
@@ -121,5 +170,38 @@ public final class Fleet {
     return IntStream.range(0, trucks.size())
         .map(truck -> largestFirst.get(truck % network.size()))
         .toArray();
+  }
+
+  private int[] chosenStations(Network network) {
+    if (startAt.size() != 1 && startAt.size() != trucks.size() && !trucks.isEmpty()) {
+      throw new BadInputException(
+          "%d starting stations are given for %d trucks. Give one for all, or one for each."
+              .formatted(startAt.size(), trucks.size()));
+    }
+    for (String id : startAt) {
+      if (network.indexOf(id) < 0) {
+        throw new BadInputException(
+            "No station has the id \"%s\". Give one such as %s."
+                .formatted(id, network.station(0).id()));
+      }
+    }
+    return IntStream.range(0, trucks.size())
+        .map(truck -> network.indexOf(startAt.get(truck % startAt.size())))
+        .toArray();
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot(), startAt);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Fleet fleet && parts().equals(fleet.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
   }
 }

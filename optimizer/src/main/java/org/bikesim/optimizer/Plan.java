@@ -1,12 +1,15 @@
 package org.bikesim.optimizer;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A route for each truck, in the snapshot's order. An empty route leaves a truck where it is. */
-public final class Plan {
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class Plan implements Serializable {
+  private static final long serialVersionUID = 1;
   private final List<List<Stop>> routes;
   private final @Nullable PlanReport report;
 

@@ -1,5 +1,6 @@
 package org.bikesim.optimizer;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -21,9 +22,43 @@ public record PlanReport(
     boolean provenOptimal,
     int shortfall,
     List<List<Double>> stopGains,
-    List<String> solverFailures) {
+    List<String> solverFailures)
+    implements Serializable {
   public PlanReport {
     stopGains = stopGains.stream().<List<Double>>map(List::copyOf).toList();
     solverFailures = List.copyOf(solverFailures);
+  }
+
+  /** OptionalDouble is not serializable, so this stands in for the report in a MASON checkpoint. */
+  private record Stored(
+      String objectiveName,
+      double objective,
+      List<Double> bound,
+      boolean provenOptimal,
+      int shortfall,
+      List<List<Double>> stopGains,
+      List<String> solverFailures)
+      implements Serializable {
+    private Object readResolve() {
+      return new PlanReport(
+          objectiveName,
+          objective,
+          bound.stream().mapToDouble(value -> value).findAny(),
+          provenOptimal,
+          shortfall,
+          stopGains,
+          solverFailures);
+    }
+  }
+
+  private Object writeReplace() {
+    return new Stored(
+        objectiveName,
+        objective,
+        bound.stream().boxed().toList(),
+        provenOptimal,
+        shortfall,
+        stopGains,
+        solverFailures);
   }
 }

@@ -1,27 +1,41 @@
 package org.bikesim.optimizer;
 
+import java.io.Serializable;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.bikesim.optimizer.internal.PluginHandle;
 import org.bikesim.optimizer.solver.Solver;
 import org.bikesim.scenarios.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** How policies search; each reads what applies to it. Each {@code with} returns a copy. */
-public final class PolicyOptions {
-  private static final PolicyOptions DEFAULTS = new PolicyOptions(1, 0, null, null);
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class PolicyOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final PolicyOptions DEFAULTS = new PolicyOptions(1, 0, null, null, Map.of());
   private static final double MAX_KM_PRICE = 1000;
 
   private final long seed;
   private final double kmPrice;
-  private final @Nullable Solver solver;
+  private final @Nullable PluginHandle<Solver> solver;
   private final @Nullable Duration timeLimit;
+  private final Map<String, String> parameters;
 
   private PolicyOptions(
-      long seed, double kmPrice, @Nullable Solver solver, @Nullable Duration timeLimit) {
+      long seed,
+      double kmPrice,
+      @Nullable PluginHandle<Solver> solver,
+      @Nullable Duration timeLimit,
+      Map<String, String> parameters) {
     this.seed = seed;
     this.kmPrice = kmPrice;
     this.solver = solver;
     this.timeLimit = timeLimit;
+    this.parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
   }
 
   /** Returns seed 1, free driving, the ojAlgo solver and no time limit. */
@@ -30,7 +44,7 @@ public final class PolicyOptions {
   }
 
   public PolicyOptions withSeed(long seed) {
-    return new PolicyOptions(seed, kmPrice, solver, timeLimit);
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters);
   }
 
   public PolicyOptions withKmPrice(double kmPrice) {
@@ -38,11 +52,11 @@ public final class PolicyOptions {
       throw new BadInputException(
           "The price of a kilometre is " + kmPrice + "; give 0 to 1000 customers.");
     }
-    return new PolicyOptions(seed, kmPrice, solver, timeLimit);
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters);
   }
 
   public PolicyOptions withSolver(Solver solver) {
-    return new PolicyOptions(seed, kmPrice, solver, timeLimit);
+    return new PolicyOptions(seed, kmPrice, new PluginHandle<>(solver), timeLimit, parameters);
   }
 
   /** Returns a copy that cuts each decision short by the clock, so results may not repeat. */
@@ -50,7 +64,23 @@ public final class PolicyOptions {
     if (timeLimit.isNegative() || timeLimit.isZero()) {
       throw new BadInputException("The time limit must be above 0 seconds.");
     }
-    return new PolicyOptions(seed, kmPrice, solver, timeLimit);
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters);
+  }
+
+  /** Returns a copy with these values for what {@link PolicyProvider#parameters} declares. */
+  public PolicyOptions withParameters(Map<String, String> parameters) {
+    parameters.forEach(
+        (name, value) -> {
+          if (name.isBlank() || name.contains("=") || (name + value).contains(",")) {
+            throw new BadInputException(
+                "The parameter \""
+                    + name
+                    + "="
+                    + value
+                    + "\" needs a name, and can hold no comma.");
+          }
+        });
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters);
   }
 
   public long seed() {
@@ -64,10 +94,29 @@ public final class PolicyOptions {
 
   /** Returns the chosen solver, or nothing for the default. */
   public Optional<Solver> solver() {
-    return Optional.ofNullable(solver);
+    return Optional.ofNullable(solver).map(PluginHandle::get);
   }
 
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
+  }
+
+  /** Returns the values that the user gave to plugins' own parameters, by name. */
+  public Map<String, String> parameters() {
+    return parameters;
+  }
+
+  private List<Object> parts() {
+    return List.of(seed, kmPrice, solver(), timeLimit(), parameters);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PolicyOptions options && parts().equals(options.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
   }
 }

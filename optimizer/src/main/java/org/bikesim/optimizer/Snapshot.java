@@ -1,12 +1,15 @@
 package org.bikesim.optimizer;
 
+import java.io.Serializable;
 import java.util.List;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Station;
 
 /** The system at the start of a tick. Immutable. */
-public final class Snapshot {
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class Snapshot implements Serializable {
+  private static final long serialVersionUID = 1;
   private final Network network;
   private final Fleet fleet;
   private final int minute;

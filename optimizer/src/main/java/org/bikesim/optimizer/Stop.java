@@ -1,5 +1,7 @@
 package org.bikesim.optimizer;
 
+import java.io.Serializable;
+
 /**
  * One visit of a truck to a station.
  *
@@ -7,7 +9,7 @@ package org.bikesim.optimizer;
  * @param pickup bikes taken onto the truck
  * @param drop bikes left at the station
  */
-public record Stop(int station, int pickup, int drop) {
+public record Stop(int station, int pickup, int drop) implements Serializable {
   /** Returns the stop that changes a station's stock by this much: a drop if it is positive. */
   public static Stop changing(int station, int change) {
     return new Stop(station, Math.max(0, -change), Math.max(0, change));

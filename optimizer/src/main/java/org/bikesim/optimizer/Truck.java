@@ -1,5 +1,7 @@
 package org.bikesim.optimizer;
 
+import java.io.Serializable;
+import org.bikesim.optimizer.internal.Roster;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Window;
 
@@ -9,7 +11,7 @@ import org.bikesim.scenarios.Window;
  * @param capacity the bikes it holds
  * @param shift the time of day when it may work
  */
-public record Truck(int capacity, Window shift) {
+public record Truck(int capacity, Window shift) implements Serializable {
   private static final int MAX_CAPACITY = 200;
   private static final int DAY = 24 * 60;
 
@@ -27,6 +29,6 @@ public record Truck(int capacity, Window shift) {
 
   /** Returns whether it is on shift this many minutes after the window opens. */
   public boolean onShift(Window window, int minute) {
-    return Math.floorMod(window.opensAt() + minute - shift.opensAt(), DAY) < shift.minutes();
+    return Roster.shift(shift, window, minute).from() == minute;
   }
 }

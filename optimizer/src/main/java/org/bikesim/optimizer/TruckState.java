@@ -1,5 +1,6 @@
 package org.bikesim.optimizer;
 
+import java.io.Serializable;
 import org.bikesim.scenarios.BadInputException;
 
 /**
@@ -13,7 +14,8 @@ import org.bikesim.scenarios.BadInputException;
  * @param availableSeconds how long its route may last from then; 0 if it is off shift
  */
 public record TruckState(
-    String id, int station, int capacity, int load, double readySeconds, double availableSeconds) {
+    String id, int station, int capacity, int load, double readySeconds, double availableSeconds)
+    implements Serializable {
   public TruckState {
     if (load < 0 || load > capacity) {
       throw new BadInputException(

@@ -1,5 +1,6 @@
 package org.bikesim.scenarios;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * The trips that start within the window on one date, the stock they start from, the docks that
  * stand that day and, where they are known, the operator's own moves. Immutable.
  */
-public final class Day {
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class Day implements Serializable {
+  private static final long serialVersionUID = 1;
   private final LocalDate date;
   private final List<Trip> trips;
   private final int @Nullable [] startingBikes;
@@ -103,7 +106,10 @@ public final class Day {
   }
 
   /** Sixteen bytes a trip, so that months of a large city fit in a small heap. */
-  private static final class PackedTrips extends AbstractList<Trip> implements RandomAccess {
+  private static final class PackedTrips extends AbstractList<Trip>
+      implements RandomAccess, Serializable {
+    private static final long serialVersionUID = 1;
+
     private final int[] fields;
     private final BitSet injected = new BitSet();
 

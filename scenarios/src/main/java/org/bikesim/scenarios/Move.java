@@ -1,5 +1,7 @@
 package org.bikesim.scenarios;
 
+import java.io.Serializable;
+
 /**
  * Bikes that the operator put into a station, or took out of it.
  *
@@ -7,7 +9,7 @@ package org.bikesim.scenarios;
  * @param station the station's index
  * @param bikes how many were put in; negative if they were taken out
  */
-public record Move(int minute, int station, int bikes) {
+public record Move(int minute, int station, int bikes) implements Serializable {
   public Move {
     if (minute < 0 || station < 0) {
       throw new BadInputException(

@@ -1,19 +1,23 @@
 package org.bikesim.scenarios;
 
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.bikesim.scenarios.internal.Earth;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stations and the ways between them. Everywhere else a station is its index here. Immutable and
  * safe to share between threads.
  */
-public final class Network {
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class Network implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MAX_STATIONS = 5000;
-  private static final double EARTH_RADIUS_KM = 6371.0088;
 
   private final List<Station> stations;
   private final Map<String, Integer> indexById = new HashMap<>();
@@ -27,6 +31,15 @@ public final class Network {
       double detourFactor,
       double @Nullable [][] roadKm,
       double @Nullable [][] roadMinutes) {
+    this(stations, detourFactor, roadKm, roadMinutes, new AtomicReferenceArray<>(stations.size()));
+  }
+
+  private Network(
+      List<Station> stations,
+      double detourFactor,
+      double @Nullable [][] roadKm,
+      double @Nullable [][] roadMinutes,
+      AtomicReferenceArray<int @Nullable []> nearestFirst) {
     if (stations.isEmpty() || stations.size() > MAX_STATIONS) {
       throw new BadInputException(
           "A network holds 1 to " + MAX_STATIONS + " stations, not " + stations.size() + ".");
@@ -40,7 +53,7 @@ public final class Network {
     this.detourFactor = detourFactor;
     this.roadKm = roadKm;
     this.roadMinutes = roadMinutes;
-    this.nearestFirst = new AtomicReferenceArray<>(stations.size());
+    this.nearestFirst = nearestFirst;
   }
 
   /** Returns a network with great-circle distances. */
@@ -64,6 +77,21 @@ public final class Network {
   /** Returns a copy with driving times, as {@code minutes[from][to]}; they replace truck speed. */
   public Network withRoadMinutes(double[][] minutes) {
     return new Network(stations, detourFactor, roadKm, checkedCopy(minutes, "driving time"));
+  }
+
+  /** Returns the network with this many docks at each station; itself if none differs. */
+  public Network withCapacities(int[] docks) {
+    if (docks.length != size()) {
+      throw new BadInputException(
+          "Docks are given for " + docks.length + " stations, not " + size() + ".");
+    }
+    List<Station> resized = new ArrayList<>();
+    for (Station old : stations) {
+      resized.add(new Station(old.id(), old.name(), old.lat(), old.lon(), docks[resized.size()]));
+    }
+    return resized.equals(stations)
+        ? this
+        : new Network(resized, detourFactor, roadKm, roadMinutes, nearestFirst);
   }
 
   private double[][] checkedCopy(double[][] matrix, String what) {
@@ -148,10 +176,6 @@ public final class Network {
   private double greatCircleKm(int from, int to) {
     Station a = stations.get(from);
     Station b = stations.get(to);
-    double north = Math.sin(Math.toRadians(b.lat() - a.lat()) / 2);
-    double east = Math.sin(Math.toRadians(b.lon() - a.lon()) / 2);
-    double narrowing = Math.cos(Math.toRadians(a.lat())) * Math.cos(Math.toRadians(b.lat()));
-    double haversine = north * north + narrowing * east * east;
-    return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+    return Earth.km(a.lat(), a.lon(), b.lat(), b.lon());
   }
 }

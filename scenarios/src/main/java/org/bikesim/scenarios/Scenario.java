@@ -1,5 +1,6 @@
 package org.bikesim.scenarios;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
@@ -7,7 +8,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A city's network and its days, split into those that policies learn from and those they face. */
-public final class Scenario {
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class Scenario implements Serializable {
+  private static final long serialVersionUID = 1;
   private final String name;
   private final boolean synthetic;
   private final Network network;

@@ -1,5 +1,7 @@
 package org.bikesim.scenarios;
 
+import java.io.Serializable;
+
 /**
  * A docking station.
  *
@@ -9,7 +11,8 @@ package org.bikesim.scenarios;
  * @param lon degrees east
  * @param capacity the number of docks
  */
-public record Station(String id, String name, double lat, double lon, int capacity) {
+public record Station(String id, String name, double lat, double lon, int capacity)
+    implements Serializable {
   private static final int MAX_CAPACITY = 1000;
 
   public Station {

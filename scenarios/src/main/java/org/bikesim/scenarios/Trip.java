@@ -1,5 +1,7 @@
 package org.bikesim.scenarios;
 
+import java.io.Serializable;
+
 /**
  * One customer's wish to ride.
  *
@@ -9,8 +11,8 @@ package org.bikesim.scenarios;
  * @param rideMinutes how long the ride lasts, at least 1
  * @param injected whether the customer was inferred, and is not in the operator's records
  */
-public record Trip(
-    int startMinute, int origin, int destination, int rideMinutes, boolean injected) {
+public record Trip(int startMinute, int origin, int destination, int rideMinutes, boolean injected)
+    implements Serializable {
   public Trip {
     if (startMinute < 0 || origin < 0 || destination < 0 || rideMinutes < 1) {
       throw new BadInputException(

@@ -1,5 +1,6 @@
 package org.bikesim.scenarios;
 
+import java.io.Serializable;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
  * @param opensAt minutes after local midnight
  * @param minutes its length, at most a day
  */
-public record Window(int opensAt, int minutes) {
+public record Window(int opensAt, int minutes) implements Serializable {
   private static final int DAY = 24 * 60;
   private static final Pattern SPAN =
       Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d) *- *(?:([01]?\\d|2[0-3]):([0-5]\\d)|24:00)");

@@ -10,11 +10,12 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bikesim.agents.Behaviour;
 import org.bikesim.agents.Population;
-import org.bikesim.agents.internal.BuiltInBehaviours;
-import org.bikesim.agents.internal.Culprit;
-import org.bikesim.agents.internal.PopulationParser;
+import org.bikesim.agents.internal.FaultBarrier;
+import org.bikesim.agents.internal.behaviour.BuiltInBehaviours;
+import org.bikesim.agents.internal.behaviour.PopulationParser;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.internal.BuiltInPolicies;
 import org.bikesim.optimizer.internal.BuiltInSolvers;
@@ -59,15 +60,19 @@ public final class Catalogue {
       throw new BadInputException("A plugin cannot be loaded: " + e.getMessage() + cause, e);
     }
     Map<String, String> owners = new HashMap<>();
-    for (T item : all) {
+    for (T item : List.copyOf(all)) {
       String owner = builtIn.contains(item) ? "bikesim" : "Plugin " + item.getClass().getName();
-      String name = new Culprit(owner, false).ask("when asked its name", () -> nameOf.apply(item));
+      String name =
+          new FaultBarrier(owner, false).ask("when asked its name", () -> nameOf.apply(item));
       if (!NAME.matcher(name).matches()) {
         throw new BadInputException(
             owner + " is named \"" + name + "\"; use only letters, digits, '.', '-' and '_'.");
       }
       String earlier = owners.putIfAbsent(name, owner);
-      if (earlier != null) {
+      if ("bikesim".equals(earlier) && BuiltInPolicies.LATER_NAMES.contains(name)) {
+        owners.put(name, owner);
+        all.removeIf(other -> builtIn.contains(other) && nameOf.apply(other).equals(name));
+      } else if (earlier != null) {
         throw new BadInputException(
             owner + " is named \"" + name + "\", a name that " + earlier + " already uses.");
       }
@@ -75,6 +80,7 @@ public final class Catalogue {
     return all;
   }
 
+  /** Returns those that run on any scenario, which {@code operator} does not. */
   public List<PolicyProvider> policies() {
     return policies;
   }
@@ -88,7 +94,11 @@ public final class Catalogue {
   }
 
   public PolicyProvider policy(String name) {
-    return find("policy", name, policies, PolicyProvider::name);
+    return find(
+        "policy",
+        name,
+        Stream.concat(policies.stream(), Stream.of(BuiltInPolicies.OPERATOR)).toList(),
+        PolicyProvider::name);
   }
 
   public Solver solver(String name) {

@@ -5,16 +5,20 @@ import java.time.LocalDate;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bikesim.agents.Event;
+import org.bikesim.agents.internal.World;
+import org.bikesim.agents.internal.WorldState;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
+import org.bikesim.sim.internal.AgentDay;
 import org.bikesim.sim.internal.checkpoint.CheckpointFile;
 import org.bikesim.sim.internal.checkpoint.Fingerprints;
 import org.bikesim.sim.internal.checkpoint.SavedDay;
+import org.bikesim.sim.internal.settings.SettingTable;
 
 /**
- * A day saved part-way: its settings and the plans so far. Resuming replays them and checks that
- * the same state is reached. The file is plain data and names no Java class. Immutable.
+ * A day saved part-way: its settings, how it opened and the plans so far. Resuming replays them and
+ * checks that the same state is reached. The file is plain data and names no Java class. Immutable.
  */
 public final class Checkpoint {
   private final SavedDay saved;
@@ -24,7 +28,7 @@ public final class Checkpoint {
   }
 
   static Checkpoint of(RunningDay running) {
-    return new Checkpoint(SavedDay.of(running));
+    return new Checkpoint(SavedDay.of((AgentDay) running));
   }
 
   /** Reads a file; one that is damaged, foreign or from a newer release is bad input. */
@@ -53,8 +57,20 @@ public final class Checkpoint {
             .orElseThrow(() -> otherScenario(scenario));
     Simulation simulation =
         Simulation.of(
-            scenario, catalogue.policy(saved.policy()), saved.settings().restore(catalogue));
-    RunningDay running = simulation.start(day, listener, saved.plansByMinute());
+            scenario,
+            catalogue.policy(saved.policy()),
+            SettingTable.read(saved.settings(), saved.seed(), catalogue));
+    WorldState opening = saved.opening();
+    if (opening == null) {
+      opening = World.opening(simulation.rules(0), day);
+    } else if (scenario.testDays().indexOf(day) != opening.day()) {
+      throw otherScenario(scenario);
+    }
+    BikeSim model = new BikeSim(simulation, day);
+    model.startWith(simulation.opener(day, opening, saved.overtimeUntil()));
+    model.listen(listener);
+    AgentDay running = (AgentDay) model.today();
+    running.run().repeat(saved.recordedPlans());
     running.runUntil(saved.minute());
     if (!Fingerprints.state(running).equals(saved.state())) {
       throw new BadInputException(

@@ -47,13 +47,13 @@ public interface DayResult {
 
   double truckKm(int tick);
 
-  /** Returns the bikes that trucks delivered. */
+  /** Returns the bikes that trucks, or the replayed operator, delivered. */
   int bikesMoved();
 
   /** Returns the planned pickups and drops that were no longer possible when their turn came. */
   int bikesSkipped();
 
-  /** Returns how often a tick ended before a truck's route did. */
+  /** Returns how often a tick or a shift ended before a truck's route did. */
   int lateRoutes();
 
   /** Returns each tick's snapshot, plan and computing time. */
@@ -88,4 +88,19 @@ public interface DayResult {
 
   /** Returns a truck's stops, after a first entry for where it started. */
   List<Visit> route(int truck);
+
+  /** Returns the bikes on trucks when the day closes or, until then, now. */
+  default int closingBikesOnTrucks() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Returns the open stations with no bike when the day closes or, until then, now. */
+  default int closingEmptyStations() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Returns the open stations with no free dock when the day closes or, until then, now. */
+  default int closingFullStations() {
+    throw new UnsupportedOperationException();
+  }
 }

@@ -1,5 +1,7 @@
 package org.bikesim.sim;
 
+import java.io.Serializable;
+
 /**
  * Lost customers, with those in the operator's records apart from those who were inferred.
  *
@@ -9,7 +11,8 @@ package org.bikesim.sim;
  * @param injectedReturns inferred customers who could not dock at their destination
  */
 public record Losses(
-    int observedPickups, int injectedPickups, int observedReturns, int injectedReturns) {
+    int observedPickups, int injectedPickups, int observedReturns, int injectedReturns)
+    implements Serializable {
   public static final Losses NONE = new Losses(0, 0, 0, 0);
 
   public int pickups() {

@@ -1,5 +1,6 @@
 package org.bikesim.sim;
 
+import java.util.Optional;
 import org.bikesim.scenarios.Day;
 import sim.field.continuous.Continuous2D;
 
@@ -34,6 +35,16 @@ public interface RunningDay {
   default DayResult finish() {
     runUntil(Integer.MAX_VALUE);
     return result();
+  }
+
+  /**
+   * Runs to the end of the window and returns the day that follows, at its first minute. There is
+   * one only under {@link Settings#carryOver}, and none after the last test day. The listener
+   * stays.
+   */
+  default Optional<RunningDay> next() {
+    finish();
+    return Optional.empty();
   }
 
   /** Returns the figures so far. They move on as the day does. */

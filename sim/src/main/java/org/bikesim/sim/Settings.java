@@ -1,15 +1,24 @@
 package org.bikesim.sim;
 
+import java.io.Serializable;
 import org.bikesim.agents.Population;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.PolicyOptions;
 import org.bikesim.scenarios.BadInputException;
 
 /** All that shapes a run but the scenario and the policy. Each {@code with} returns a copy. */
-public final class Settings {
+public final class Settings implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final Settings DEFAULTS =
       new Settings(
-          Fleet.defaults(), PolicyOptions.defaults(), Population.impatient(), 0, Engine.AGENTS, 1);
+          Fleet.defaults(),
+          PolicyOptions.defaults(),
+          Population.impatient(),
+          0,
+          Engine.AGENTS,
+          1,
+          false);
 
   private final Fleet fleet;
   private final PolicyOptions policyOptions;
@@ -17,6 +26,7 @@ public final class Settings {
   private final double driveVariation;
   private final Engine engine;
   private final long seed;
+  private final boolean carryOver;
 
   private Settings(
       Fleet fleet,
@@ -24,7 +34,8 @@ public final class Settings {
       Population population,
       double driveVariation,
       Engine engine,
-      long seed) {
+      long seed,
+      boolean carryOver) {
     this.fleet = fleet;
     this.policyOptions =
         policyOptions.seed() == seed ? policyOptions : policyOptions.withSeed(seed);
@@ -32,6 +43,7 @@ public final class Settings {
     this.driveVariation = driveVariation;
     this.engine = engine;
     this.seed = seed;
+    this.carryOver = carryOver;
   }
 
   /** Returns the default fleet, impatient customers, exact driving times, agents and seed 1. */
@@ -40,16 +52,16 @@ public final class Settings {
   }
 
   public Settings withFleet(Fleet fleet) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed);
+    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
   }
 
   /** Returns a copy with these options. Their seed gives way to {@link #seed()}. */
   public Settings withPolicyOptions(PolicyOptions policyOptions) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed);
+    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
   }
 
   public Settings withPopulation(Population population) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed);
+    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
   }
 
   /** Returns a copy in which a drive's standard deviation is this share of its planned time. */
@@ -58,16 +70,24 @@ public final class Settings {
       throw new BadInputException(
           "The variation of driving times is " + driveVariation + "; give 0 to 1.");
     }
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed);
+    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
   }
 
   public Settings withEngine(Engine engine) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed);
+    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
   }
 
   /** Returns a copy with this seed for customers, driving times and the policy. */
   public Settings withSeed(long seed) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed);
+    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
+  }
+
+  /**
+   * Returns a copy in which the test days follow each other with no reset. They must be consecutive
+   * dates with a window of 24 hours.
+   */
+  public Settings withCarryOver(boolean carryOver) {
+    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
   }
 
   public Fleet fleet() {
@@ -92,5 +112,9 @@ public final class Settings {
 
   public long seed() {
     return seed;
+  }
+
+  public boolean carryOver() {
+    return carryOver;
   }
 }

@@ -1,80 +1,65 @@
 package org.bikesim.sim;
 
+import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.bikesim.agents.Event;
-import org.bikesim.agents.internal.Culprit;
-import org.bikesim.agents.internal.Planner;
 import org.bikesim.agents.internal.Rules;
-import org.bikesim.optimizer.Policy;
+import org.bikesim.agents.internal.World;
+import org.bikesim.agents.internal.WorldState;
 import org.bikesim.optimizer.PolicyProvider;
-import org.bikesim.optimizer.Training;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.internal.AgentDay;
 import org.bikesim.sim.internal.EpochModel;
-import org.bikesim.sim.internal.Tally;
+import org.bikesim.sim.internal.LearntPolicy;
+import org.bikesim.sim.internal.ModelRun;
+import org.bikesim.sim.internal.Planner;
+import org.bikesim.sim.internal.settings.Compatibility;
 import sim.engine.SimState;
 
 /**
  * A policy that has learnt from a scenario's training days and can face any day. Immutable: days
  * may run on any number of threads and give the same figures.
  *
+ * <p>Under {@link Settings#carryOver}, a day opens as the test days before it leave the city, so
+ * those are simulated first. To run them all, start the first and call {@link RunningDay#next}.
+ *
  * <p>A plugin that throws or plans illegally ends the day with a {@link BadInputException} that
  * names it.
  */
-public final class Simulation {
-  private static final double NANOS_PER_MILLI = 1e6;
+public final class Simulation implements Serializable {
+  private static final long serialVersionUID = 1;
 
   private final Scenario scenario;
-  private final PolicyProvider provider;
   private final Settings settings;
-  private final Policy policy;
-  private final double learningMillis;
+  private final LearntPolicy learnt;
 
-  private Simulation(
-      Scenario scenario,
-      PolicyProvider provider,
-      Settings settings,
-      Policy policy,
-      double learningMillis) {
+  private Simulation(Scenario scenario, Settings settings, LearntPolicy learnt) {
     this.scenario = scenario;
-    this.provider = provider;
     this.settings = settings;
-    this.policy = policy;
-    this.learningMillis = learningMillis;
+    this.learnt = learnt;
   }
 
   /** Lets the policy learn, once, and returns the simulation. */
   public static Simulation of(Scenario scenario, PolicyProvider provider, Settings settings) {
-    checkEngine(settings);
-    Training training = Training.of(scenario, settings.fleet());
-    long started = System.nanoTime();
-    Policy policy =
-        Culprit.policy(provider)
-            .ask("while learning", () -> provider.learn(training, settings.policyOptions()));
-    double millis = (System.nanoTime() - started) / NANOS_PER_MILLI;
-    return new Simulation(scenario, provider, settings, policy, millis);
+    Compatibility.check(scenario, provider, settings);
+    return new Simulation(
+        scenario,
+        settings,
+        new LearntPolicy(scenario, provider, settings.fleet(), settings.policyOptions()));
   }
 
   /** Returns a copy, which learns again only for another fleet, seed or set of policy options. */
   public Simulation withSettings(Settings other) {
-    checkEngine(other);
-    return other.fleet().equals(settings.fleet())
-            && other.policyOptions().equals(settings.policyOptions())
-        ? new Simulation(scenario, provider, other, policy, learningMillis)
-        : of(scenario, provider, other);
-  }
-
-  private static void checkEngine(Settings settings) {
-    if (settings.engine() == Engine.EPOCH
-        && (!settings.population().isImpatient() || settings.driveVariation() > 0)) {
-      throw new BadInputException(
-          "The epoch engine has no minutes in which to wait, walk or run late. Use the agents"
-              + " engine for a behaviour or a variation of driving times.");
+    if (!other.fleet().equals(settings.fleet())
+        || !other.policyOptions().equals(settings.policyOptions())) {
+      return of(scenario, learnt.provider(), other);
     }
+    Compatibility.check(scenario, learnt.provider(), other);
+    return new Simulation(scenario, other, learnt);
   }
 
   public Scenario scenario() {
@@ -86,12 +71,12 @@ public final class Simulation {
   }
 
   public String policyName() {
-    return provider.name();
+    return learnt.name();
   }
 
   /** Returns how long learning took by the wall clock. */
   public double learningMillis() {
-    return learningMillis;
+    return learnt.millis();
   }
 
   /** Runs a whole day on the engine that the settings name. */
@@ -105,59 +90,83 @@ public final class Simulation {
       return start(day, listener).finish();
     }
     checkFits(day);
-    Tally tally = new Tally(rules(), day, () -> scenario.window().minutes());
-    new EpochModel(rules(), day, planner(day, Map.of()), tally.andThen(listener)).run();
-    return tally;
+    return new EpochModel(
+            rules(0), day, new Planner(learnt, day.date(), scenario.window(), List.of()), listener)
+        .run();
   }
 
-  /** Starts a day in a MASON model of its own, to be run bit by bit. */
+  /** Starts a day in a {@link BikeSim} of its own, to be run bit by bit. */
   public RunningDay start(Day day, Consumer<Event> listener) {
-    return start(day, listener, Map.of());
-  }
-
-  RunningDay start(Day day, Consumer<Event> listener, Map<Integer, Planner.Recorded> recorded) {
-    SimState model = new SimState(settings.seed());
+    BikeSim model = new BikeSim(this, day);
     model.start();
-    return scheduleIn(model, day, listener, recorded);
+    model.listen(listener);
+    return model.today();
   }
 
   /**
    * Puts the dispatcher and the agents on another model's schedule; call it after that model's
    * {@code super.start()}. The day opens at the schedule's next whole time, and a minute is one
-   * unit of time. The agents use orderings from 0 up and never draw from the host's generator.
+   * unit of time. The agents use orderings from 0 up and never draw from the host's generator. The
+   * host's MASON checkpoints hold them too, with the listener if that is serializable.
    */
   public RunningDay scheduleIn(SimState host, Day day, Consumer<Event> listener) {
-    return scheduleIn(host, day, listener, Map.of());
+    ModelRun run = opener(day).apply(host);
+    run.listen(listener);
+    return run.today();
   }
 
-  private RunningDay scheduleIn(
-      SimState host, Day day, Consumer<Event> listener, Map<Integer, Planner.Recorded> recorded) {
+  /** Returns what puts a day, as it opens, on a model's schedule. */
+  Function<SimState, ModelRun> opener(Day day) {
     if (settings.engine() != Engine.AGENTS) {
       throw new BadInputException("Only the agents engine can stop in the middle of a day.");
     }
     checkFits(day);
-    return new AgentDay(this, rules(), day, planner(day, recorded), host, listener);
+    Day first = daysFrom(day).get(0);
+    if (first.date().equals(day.date())) {
+      return opener(day, World.opening(rules(0), first), 0);
+    }
+    RunningDay earlier = start(first, event -> {});
+    while (earlier.day().date().isBefore(day.date())) {
+      earlier = earlier.next().orElseThrow();
+    }
+    return ((AgentDay) earlier).run()::restartOn;
+  }
+
+  Function<SimState, ModelRun> opener(Day day, WorldState opening, int overtimeUntil) {
+    return model -> new ModelRun(this, learnt, rules(overtimeUntil), daysFrom(day), opening, model);
+  }
+
+  /** Returns the days of the world that holds this one. */
+  private List<Day> daysFrom(Day day) {
+    return settings.carryOver() ? scenario.testDays() : List.of(day);
   }
 
   /** A day from elsewhere gets the checks that the scenario's own days have passed. */
   private void checkFits(Day day) {
-    if (!scenario.testDays().contains(day) && !scenario.trainingDays().contains(day)) {
+    if (scenario.testDays().contains(day)) {
+      return;
+    }
+    if (settings.carryOver()) {
+      throw new BadInputException(
+          "Under carry-over, only the scenario's own test days run; "
+              + day.date()
+              + " is not one of them.");
+    }
+    if (!scenario.trainingDays().contains(day)) {
       Day other = Day.of(day.date().minusDays(1), List.of());
       Scenario.of("", scenario.network(), scenario.window(), List.of(other), List.of(day));
     }
   }
 
-  private Rules rules() {
+  Rules rules(int overtimeUntil) {
     return new Rules(
         scenario.network(),
         scenario.window(),
         settings.fleet(),
         settings.population(),
         settings.driveVariation(),
-        settings.seed());
-  }
-
-  private Planner planner(Day day, Map<Integer, Planner.Recorded> recorded) {
-    return new Planner(Culprit.policy(provider), policy, day.date(), scenario.window(), recorded);
+        settings.seed(),
+        learnt.crews(),
+        overtimeUntil);
   }
 }

@@ -1,5 +1,7 @@
 package org.bikesim.sim;
 
+import java.io.Serializable;
+
 /**
  * A stop as a truck really made it.
  *
@@ -8,4 +10,4 @@ package org.bikesim.sim;
  * @param pickedUp bikes taken onto the truck
  * @param dropped bikes left at the station
  */
-public record Visit(int minute, int station, int pickedUp, int dropped) {}
+public record Visit(int minute, int station, int pickedUp, int dropped) implements Serializable {}

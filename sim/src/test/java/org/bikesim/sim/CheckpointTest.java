@@ -88,7 +88,7 @@ class CheckpointTest {
     "'\"minute\":20', '\"minute\":21', damaged",
     "'(?s)\"plans.*', '', damaged",
     "'(?s).*', '', damaged",
-    "'\"version\":1', '\"version\":2', Upgrade bikesim",
+    "'\"version\":1', '\"version\":3', Upgrade bikesim",
     "bikesim-checkpoint, shopping-list, not a bikesim checkpoint"
   })
   void aChangedFileIsRefused(String pattern, String replacement, String reason) throws IOException {

@@ -20,10 +20,10 @@ import net.jqwik.api.Property;
 import org.bikesim.agents.Decision;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.Event.Kind;
-import org.bikesim.agents.internal.BikeShare;
+import org.bikesim.agents.TruckAgent;
 import org.bikesim.agents.internal.Customer;
 import org.bikesim.agents.internal.Dock;
-import org.bikesim.agents.internal.TruckAgent;
+import org.bikesim.agents.internal.World;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.Stop;
@@ -61,19 +61,19 @@ class ModelPropertiesTest {
     int fleet = Arrays.stream(day.startingBikes(town.network())).sum();
     List<Event> events = new ArrayList<>();
     RunningDay running = Simulation.of(town, RANDOM, everything(seed)).start(day, events::add);
-    BikeShare agents = ((AgentDay) running).agents();
+    World agents = ((AgentDay) running).run().world();
     while (!running.isOver()) {
       running.runUntil(running.minute() + 1);
-      long bikes = agents.customersPresent().stream().filter(Customer::hasBike).count();
+      long bikes = agents.customersPresent().stream().filter(Customer::isRiding).count();
       for (Dock dock : agents.docks()) {
-        assertThat(dock.bikes())
-            .isBetween(0, dock.station().capacity())
-            .isEqualTo(running.result().stock(dock.index())[running.minute()]);
-        bikes += dock.bikes();
+        assertThat(dock.getBikes())
+            .isBetween(0, dock.getDocks())
+            .isEqualTo(running.result().stock(dock.getIndex())[running.minute()]);
+        bikes += dock.getBikes();
       }
       for (TruckAgent truck : agents.trucks()) {
-        assertThat(truck.load()).isBetween(0, truck.capacity());
-        bikes += truck.load();
+        assertThat(truck.getLoad()).isBetween(0, truck.getCapacity());
+        bikes += truck.getLoad();
       }
       assertThat(bikes).isEqualTo(fleet);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.bikesim.agents.Event;
+import org.bikesim.optimizer.Depot;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanValidator;
@@ -127,6 +128,89 @@ final class Towns {
     }
     int[] bikes = stations.stream().mapToInt(s -> random.nextInt(s.capacity() + 1)).toArray();
     return of(Network.of(stations), window, Day.of(DATE, trips).withStartingBikes(bikes));
+  }
+
+  /** Whole days in a row, busy about the change of day, with stations that open and close. */
+  static Scenario randomWeek(long seed) {
+    Random random = new Random(seed);
+    Network network = random(seed).network();
+    int size = network.size();
+    List<Day> days = new ArrayList<>();
+    for (int count = 2 + random.nextInt(3); days.size() < count; ) {
+      int[] docks =
+          network.stations().stream()
+              .mapToInt(
+                  s -> random.nextInt(4) == 0 ? random.nextInt(s.capacity() + 1) / 2 : s.capacity())
+              .toArray();
+      List<Trip> trips = new ArrayList<>();
+      for (int left = random.nextInt(120); left > 0; left--) {
+        int minute = Math.floorMod(random.nextInt(random.nextBoolean() ? 60 : 1440) - 30, 1440);
+        trips.add(
+            new Trip(
+                minute,
+                random.nextInt(size),
+                random.nextInt(size),
+                1 + random.nextInt(random.nextInt(30) == 0 ? 3000 : 40)));
+      }
+      days.add(Day.of(DATE.plusDays(days.size()), trips).withDocks(docks));
+    }
+    return week(network, new Window(random.nextInt(1440), 1440), days);
+  }
+
+  static Scenario week(Network network, Window window, List<Day> days) {
+    return Scenario.of(
+        "town", network, window, List.of(Day.of(DATE.minusDays(1), List.of())), days);
+  }
+
+  /** Days in a row with every kind of customer and, for most seeds, shifts and a depot. */
+  static Settings randomCrews(long seed) {
+    Random random = new Random(seed + 1);
+    Fleet fleet = randomFleet(seed).withTickMinutes(20 + random.nextInt(100));
+    fleet =
+        fleet.withTrucks(
+            fleet.trucks().stream()
+                .map(
+                    t ->
+                        random.nextBoolean()
+                            ? t
+                            : new Truck(
+                                t.capacity(),
+                                new Window(random.nextInt(1440), 1 + random.nextInt(900))))
+                .toList());
+    if (random.nextInt(3) > 0) {
+      fleet = fleet.withDepot(new Depot(50 + random.nextDouble(0.05), 0, random.nextInt(12)));
+    }
+    return Settings.defaults()
+        .withSeed(seed)
+        .withFleet(fleet)
+        .withCarryOver(true)
+        .withDriveVariation(random.nextInt(2) * 0.7)
+        .withPopulation(
+            Catalogue.builtIn().population("impatient=2,wait:30=1,walk=1,app+dock-wait:30=1"));
+  }
+
+  static BikeSim started(Scenario scenario, PolicyProvider policy, Settings settings) {
+    BikeSim model =
+        new BikeSim(Simulation.of(scenario, policy, settings), scenario.testDays().get(0));
+    model.start();
+    return model;
+  }
+
+  /** Steps a model to its end, and returns what happens on the way. */
+  static List<String> rest(BikeSim model) {
+    List<String> story = new ArrayList<>();
+    model.listen(event -> story.add(event.toString()));
+    while (model.schedule.step(model)) {
+      if (model.today().minute() % 120 == 0) {
+        story.add(
+            model.today().result().losses()
+                + ", km "
+                + model.getTruckKm()
+                + ", spare "
+                + model.getSpareBikes());
+      }
+    }
+    return story;
   }
 
   static Fleet randomFleet(long seed) {

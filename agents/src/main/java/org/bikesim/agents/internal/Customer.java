@@ -2,16 +2,18 @@ package org.bikesim.agents.internal;
 
 import org.bikesim.agents.Behaviour;
 import org.bikesim.agents.Choice;
+import org.bikesim.agents.CustomerAgent;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.Event.Kind;
 import org.bikesim.agents.Situation;
+import org.bikesim.agents.internal.WorldState.CustomerState;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Trip;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
 /** One person who wants one ride. They are stepped only in minutes when they have work to do. */
-public final class Customer implements Steppable, Situation {
+public final class Customer implements CustomerAgent, Steppable, Situation {
   private static final long serialVersionUID = 1L;
   private static final double RIDING_KMH = 12;
   private static final double WALKING_KMH = 5;
@@ -19,47 +21,99 @@ public final class Customer implements Steppable, Situation {
   /** Outside the range of {@link #draw}, so that no behaviour shares it. */
   private static final long BEHAVIOUR_DRAW = Long.MIN_VALUE;
 
-  /** How far the customer has come. */
-  public enum State {
-    COMING,
-    WAITING_FOR_BIKE,
-    WALKING,
-    RIDING,
-    WAITING_FOR_DOCK,
-    SEEKING_DOCK,
-    FINISHED,
-    GAVE_UP
-  }
+  private final World world;
 
-  private final BikeShare system;
-  private final int index;
+  /** Their place among all who ever came, which orders those of one minute. */
+  private final int serial;
+
+  private final long epochDay;
   private final Trip trip;
+
+  /** Counts the day's earlier customers with the very same trip. */
   private final int twinsBefore;
+
+  private int index;
   private State state = State.COMING;
   private int cameFrom;
   private int station;
+
+  /** When their wait, walk or ride began and ends, in minutes of the world. */
   private int since;
+
   private long until;
   private int placeInQueue;
   private double kmWalked;
   private boolean lostReturn;
 
-  /** {@code twinsBefore} counts the day's earlier customers with the very same trip. */
-  Customer(BikeShare system, int index, Trip trip, int twinsBefore) {
-    this.system = system;
+  Customer(World world, int index, int serial, long epochDay, Trip trip, int twinsBefore) {
+    this.world = world;
     this.index = index;
+    this.serial = serial;
+    this.epochDay = epochDay;
     this.trip = trip;
     this.twinsBefore = twinsBefore;
     this.cameFrom = trip.origin();
     this.station = trip.origin();
   }
 
+  Customer(World world, CustomerState saved) {
+    this(world, saved.index(), saved.serial(), saved.epochDay(), saved.trip(), saved.twinsBefore());
+    state = saved.state();
+    cameFrom = saved.cameFrom();
+    station = saved.station();
+    since = saved.since();
+    until = saved.until();
+    placeInQueue = saved.placeInQueue();
+    kmWalked = saved.kmWalked();
+    lostReturn = saved.lostReturn();
+  }
+
+  CustomerState state() {
+    return new CustomerState(
+        index,
+        serial,
+        epochDay,
+        trip,
+        twinsBefore,
+        state,
+        cameFrom,
+        station,
+        since,
+        until,
+        placeInQueue,
+        kmWalked,
+        lostReturn);
+  }
+
+  void wake(long minute) {
+    if (isWaiting()) {
+      world.wake(this, minute, isRiding() ? Phase.DOCK_QUEUE : Phase.BIKE_QUEUE, placeInQueue);
+    } else {
+      world.wake(this, minute, isRiding() ? Phase.RETURNS : Phase.PICKUPS, serial);
+    }
+  }
+
+  /** Schedules the step that is due next, in a world restored from its state. */
+  void wakeAgain() {
+    boolean steppedAlready = state == State.WAITING_FOR_DOCK && world.isPaused();
+    wake(
+        isWaiting() || state == State.COMING ? world.elapsed() + (steppedAlready ? 1L : 0) : until);
+  }
+
+  void renumber(int newIndex) {
+    index = newIndex;
+  }
+
   @Override
   public void step(SimState model) {
+    if (world.isPaused()) {
+      wakeAgain();
+      return;
+    }
     if (state == State.COMING) {
       emit(Kind.DEMAND, station, 1);
     }
-    if (hasBike()) {
+    if (isRiding()) {
       seekDock();
     } else {
       seekBike();
@@ -67,7 +121,7 @@ public final class Customer implements Steppable, Situation {
   }
 
   private void seekBike() {
-    if (system.dock(station).take()) {
+    if (world.dock(station).stock.take()) {
       endWait();
       int origin = station;
       travel(State.RIDING, trip.destination(), trip.rideMinutes());
@@ -88,48 +142,57 @@ public final class Customer implements Steppable, Situation {
   }
 
   private void seekDock() {
-    if (system.dock(station).put()) {
+    if (world.dock(station).stock.put()) {
       endWait();
       state = State.FINISHED;
-      system.leave(this);
+      world.customers().noteDeparture();
       emit(Kind.RETURN, station, 1);
     } else if (!keepsWaiting()) {
       Choice choice = choose();
       if (choice.waitMinutes() > 0) {
         queue(State.WAITING_FOR_DOCK, choice.waitMinutes());
       } else {
-        endWait();
-        loseReturn();
-        int next = choice.station().orElseGet(this::nearestFreeDock);
-        divert(State.SEEKING_DOCK, Kind.DETOUR, next, RIDING_KMH);
+        rideOn(choice.station().orElseGet(this::nearestFreeDock));
       }
     }
   }
 
-  private int nearestFreeDock() {
-    // The bike in hand left a dock, so one is free somewhere.
-    int rank = 1;
-    while (freeDocks(network().nearest(station, rank)) == 0) {
-      rank++;
+  private void rideOn(int next) {
+    if (next == station) {
+      loseReturn();
+      queue(State.WAITING_FOR_DOCK, 1);
+    } else {
+      endWait();
+      loseReturn();
+      divert(State.SEEKING_DOCK, Kind.DETOUR, next, RIDING_KMH);
     }
-    return network().nearest(station, rank);
+  }
+
+  /** Returns this station if there is none, as can be after closures or with spare bikes out. */
+  private int nearestFreeDock() {
+    for (int rank = 1; rank < network().size(); rank++) {
+      if (freeDocks(network().nearest(station, rank)) > 0) {
+        return network().nearest(station, rank);
+      }
+    }
+    return station;
   }
 
   private Choice choose() {
-    if (system.rules().population().isImpatient()) {
+    if (world.rules().population().isImpatient()) {
       return Choice.usual();
     }
     Behaviour behaviour = behaviour();
-    Culprit culprit = Culprit.behaviour(behaviour);
+    FaultBarrier barrier = FaultBarrier.behaviour(behaviour);
     Choice choice =
-        culprit.ask(
-            system.now(),
-            () -> hasBike() ? behaviour.atFullStation(this) : behaviour.atEmptyStation(this));
+        barrier.ask(
+            world.now(),
+            () -> isRiding() ? behaviour.atFullStation(this) : behaviour.atEmptyStation(this));
     int next = choice.station().orElse(-1);
     if (next >= network().size() || next == station) {
       String fault = next == station ? "where they already stand" : "which does not exist";
-      throw culprit.error(
-          "sent a customer " + system.now() + " to station index " + next + ", " + fault + ".",
+      throw barrier.error(
+          "sent a customer " + world.now() + " to station index " + next + ", " + fault + ".",
           null);
     }
     return choice;
@@ -139,19 +202,18 @@ public final class Customer implements Steppable, Situation {
     if (state != waiting) {
       state = waiting;
       cameFrom = station;
-      since = minute();
-      placeInQueue = system.nextPlaceInQueue();
+      since = world.elapsed();
+      placeInQueue = world.customers().nextPlaceInQueue();
     }
-    until = (long) minute() + minutes;
+    until = (long) world.elapsed() + minutes;
     keepsWaiting();
   }
 
   private boolean keepsWaiting() {
-    if (!isWaiting() || minute() >= until) {
+    if (!isWaiting() || world.elapsed() >= until) {
       return false;
     }
-    Phase phase = hasBike() ? Phase.DOCK_QUEUE : Phase.BIKE_QUEUE;
-    system.wake(this, minute() + 1L, phase, placeInQueue);
+    wake(world.elapsed() + 1L);
     return true;
   }
 
@@ -171,15 +233,15 @@ public final class Customer implements Steppable, Situation {
     state = moving;
     cameFrom = station;
     station = next;
-    since = minute();
+    since = world.elapsed();
     until = since + Math.min(minutes, Integer.MAX_VALUE);
-    system.wake(this, until, hasBike() ? Phase.RETURNS : Phase.PICKUPS, index);
+    wake(until);
   }
 
   private void giveUp() {
     endWait();
     state = State.GAVE_UP;
-    system.leave(this);
+    world.customers().noteDeparture();
     emit(Kind.LOST_PICKUP, trip.origin(), 1);
   }
 
@@ -195,19 +257,19 @@ public final class Customer implements Steppable, Situation {
     if (state == State.WAITING_FOR_DOCK) {
       endWait();
       loseReturn();
-    } else if (!hasBike()) {
+    } else if (!isRiding()) {
       giveUp();
     }
   }
 
   private void emit(Kind kind, int where, double amount) {
-    system.emit(Event.of(kind, minute(), index, where, amount, trip.injected()));
+    world.emit(Event.of(kind, minute(), index, where, amount, trip.injected()));
   }
 
   /** Identity is the trip, not its index, which shifts when others are injected or thinned. */
-  private Draws draws() {
-    return system
-        .draws()
+  private KeyedRandom draws() {
+    return new KeyedRandom(world.rules().seed())
+        .of(epochDay)
         .of(
             trip.startMinute(),
             trip.origin(),
@@ -217,37 +279,70 @@ public final class Customer implements Steppable, Situation {
             twinsBefore);
   }
 
-  public Behaviour behaviour() {
-    return system.rules().population().behaviourOf(draws().uniform(BEHAVIOUR_DRAW));
+  private Behaviour behaviour() {
+    return world.rules().population().behaviourOf(draws().uniform(BEHAVIOUR_DRAW));
   }
 
-  public int index() {
+  @Override
+  public String getBehaviour() {
+    return behaviour().name();
+  }
+
+  @Override
+  public int getIndex() {
     return index;
   }
 
-  public State state() {
+  @Override
+  public Trip getTrip() {
+    return trip;
+  }
+
+  @Override
+  public State getState() {
     return state;
   }
 
-  public boolean hasBike() {
+  @Override
+  public int getStation() {
+    return station;
+  }
+
+  @Override
+  public int getMinutesWaited() {
+    return minutesWaited();
+  }
+
+  @Override
+  public double getKmWalked() {
+    return kmWalked;
+  }
+
+  @Override
+  public boolean isRiding() {
     return state == State.RIDING || state == State.WAITING_FOR_DOCK || state == State.SEEKING_DOCK;
   }
 
-  public boolean isWaiting() {
+  private boolean isWaiting() {
     return state == State.WAITING_FOR_BIKE || state == State.WAITING_FOR_DOCK;
   }
 
-  boolean isPresent() {
-    return state != State.COMING && state != State.FINISHED && state != State.GAVE_UP;
+  boolean hasLeft() {
+    return state == State.FINISHED || state == State.GAVE_UP;
+  }
+
+  boolean hasComeAndNotLeft() {
+    return state != State.COMING && !hasLeft();
   }
 
   public Leg leg() {
-    return new Leg(cameFrom, station, since, (double) until);
+    return new Leg(
+        cameFrom, station, since - world.dayOpenedAt(), (double) (until - world.dayOpenedAt()));
   }
 
   @Override
   public Network network() {
-    return system.network();
+    return world.network();
   }
 
   @Override
@@ -257,7 +352,7 @@ public final class Customer implements Steppable, Situation {
 
   @Override
   public int minute() {
-    return system.minute();
+    return world.minute();
   }
 
   @Override
@@ -267,17 +362,17 @@ public final class Customer implements Steppable, Situation {
 
   @Override
   public int bikes(int at) {
-    return system.dock(at).bikes();
+    return world.dock(at).getBikes();
   }
 
   @Override
   public int freeDocks(int at) {
-    return system.dock(at).freeDocks();
+    return world.dock(at).getFreeDocks();
   }
 
   @Override
   public int minutesWaited() {
-    return isWaiting() ? minute() - since : 0;
+    return isWaiting() ? world.elapsed() - since : 0;
   }
 
   @Override
@@ -288,5 +383,10 @@ public final class Customer implements Steppable, Situation {
   @Override
   public double draw(int which) {
     return draws().uniform(which);
+  }
+
+  @Override
+  public String toString() {
+    return "Customer " + (index + 1);
   }
 }

@@ -1,50 +1,55 @@
 package org.bikesim.agents.internal;
 
+import java.io.Serializable;
+import org.bikesim.agents.StationAgent;
 import org.bikesim.scenarios.Station;
 
-/** A station's docks. Only they change its stock, which so stays within their number. */
-public final class Dock {
+/** A station's docks and the bikes in them. */
+public final class Dock implements StationAgent, Serializable {
+  private static final long serialVersionUID = 1;
+
   private final int index;
   private final Station station;
-  private int bikes;
+  final Stock stock;
 
   Dock(int index, Station station, int bikes) {
     this.index = index;
     this.station = station;
-    this.bikes = bikes;
+    this.stock = new Stock(station.capacity(), bikes);
   }
 
-  public int index() {
+  @Override
+  public int getIndex() {
     return index;
   }
 
-  public Station station() {
-    return station;
+  @Override
+  public String getId() {
+    return station.id();
   }
 
-  public int bikes() {
-    return bikes;
+  @Override
+  public String getName() {
+    return station.name();
   }
 
-  public int freeDocks() {
-    return station.capacity() - bikes;
+  @Override
+  public int getDocks() {
+    return stock.capacity();
   }
 
-  /** Releases a bike if there is one. */
-  boolean take() {
-    if (bikes == 0) {
-      return false;
-    }
-    bikes--;
-    return true;
+  @Override
+  public int getBikes() {
+    return stock.bikes();
   }
 
-  /** Locks a bike if there is room. */
-  boolean put() {
-    if (freeDocks() == 0) {
-      return false;
-    }
-    bikes++;
-    return true;
+  @Override
+  public int getFreeDocks() {
+    return stock.room();
+  }
+
+  @Override
+  public String toString() {
+    return "Station " + station.id();
   }
 }

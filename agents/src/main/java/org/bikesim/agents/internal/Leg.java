@@ -3,8 +3,8 @@ package org.bikesim.agents.internal;
 /**
  * An agent's way from one station to another, with times in minutes since the window opened.
  *
- * @param from the station it left
- * @param to the station it is heading for, or stands at
+ * @param from the station it left; -1 for the depot
+ * @param to the station it is heading for, or stands at; -1 for the depot
  * @param leftAt when it set off, or began to wait
  * @param dueAt when it arrives, or its patience runs out
  */

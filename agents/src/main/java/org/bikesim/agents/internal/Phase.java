@@ -5,13 +5,14 @@ package org.bikesim.agents.internal;
  * every agent gets an ordering of its own: a day then depends on no one's random generator.
  */
 enum Phase {
-  DOCK_QUEUE(0),
-  RETURNS(1),
-  TRUCKS(2),
-  DISPATCH(3),
-  BIKE_QUEUE(4),
-  PICKUPS(5),
-  CLOCK(6);
+  NEW_DAY(0),
+  DOCK_QUEUE(1),
+  RETURNS(2),
+  TRUCKS(3),
+  DISPATCH(4),
+  BIKE_QUEUE(5),
+  PICKUPS(6),
+  CLOCK(7);
 
   private static final int PLACES = 1 << 28;
 
@@ -21,7 +22,8 @@ enum Phase {
     this.first = order * PLACES;
   }
 
+  /** Places wrap round, long after the agent that last had one has left. */
   int ordering(int place) {
-    return first + place;
+    return first + Math.floorMod(place, PLACES);
   }
 }

@@ -3,11 +3,11 @@ package org.bikesim.agents.internal;
 import java.util.DoubleSummaryStatistics;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.internal.Earth;
 import sim.util.Double2D;
 
 /** Lays a city on a plane in true proportions: kilometres east and, as on a screen, south. */
 public final class Projection {
-  private static final double KM_PER_DEGREE = 111.195;
 
   private final double referenceLon;
   private final double kmPerDegreeEast;
@@ -18,7 +18,7 @@ public final class Projection {
     referenceLon = network.station(0).lon();
     lats = network.stations().stream().mapToDouble(Station::lat).summaryStatistics();
     degreesEast = network.stations().stream().mapToDouble(s -> east(s.lon())).summaryStatistics();
-    kmPerDegreeEast = KM_PER_DEGREE * Math.cos(Math.toRadians(lats.getAverage()));
+    kmPerDegreeEast = Earth.KM_PER_DEGREE * Math.cos(Math.toRadians(lats.getAverage()));
   }
 
   private double east(double lon) {
@@ -28,7 +28,7 @@ public final class Projection {
   public Double2D place(double lat, double lon) {
     return new Double2D(
         (east(lon) - degreesEast.getMin()) * kmPerDegreeEast,
-        (lats.getMax() - lat) * KM_PER_DEGREE);
+        (lats.getMax() - lat) * Earth.KM_PER_DEGREE);
   }
 
   public double widthKm() {
@@ -36,6 +36,6 @@ public final class Projection {
   }
 
   public double heightKm() {
-    return (lats.getMax() - lats.getMin()) * KM_PER_DEGREE;
+    return (lats.getMax() - lats.getMin()) * Earth.KM_PER_DEGREE;
   }
 }

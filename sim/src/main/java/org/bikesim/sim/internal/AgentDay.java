@@ -1,59 +1,34 @@
 package org.bikesim.sim.internal;
 
-import java.util.List;
-import java.util.function.Consumer;
-import org.bikesim.agents.Decision;
-import org.bikesim.agents.Event;
-import org.bikesim.agents.internal.BikeShare;
-import org.bikesim.agents.internal.Planner;
-import org.bikesim.agents.internal.Rules;
+import java.io.Serializable;
+import java.util.Optional;
 import org.bikesim.scenarios.Day;
 import org.bikesim.sim.DayResult;
 import org.bikesim.sim.RunningDay;
 import org.bikesim.sim.Simulation;
-import sim.engine.SimState;
 import sim.field.continuous.Continuous2D;
 
-/** A day's agents, the model whose schedule they are on, and their figures. */
-public final class AgentDay implements RunningDay {
-  private final Simulation simulation;
+/** One day of a run. Its figures stay as they closed when the run goes on to the next. */
+public final class AgentDay implements RunningDay, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final ModelRun run;
   private final Day day;
-  private final Rules rules;
-  private final Planner planner;
-  private final SimState model;
   private final Tally tally;
-  private final BikeShare agents;
 
-  public AgentDay(
-      Simulation simulation,
-      Rules rules,
-      Day day,
-      Planner planner,
-      SimState model,
-      Consumer<Event> listener) {
-    this.simulation = simulation;
+  AgentDay(ModelRun run, Day day, Tally tally) {
+    this.run = run;
     this.day = day;
-    this.rules = rules;
-    this.planner = planner;
-    this.model = model;
-    this.tally = new Tally(rules, day, this::minute);
-    this.agents = new BikeShare(rules, day, planner, model.schedule, tally.andThen(listener));
+    this.tally = tally;
   }
 
-  public BikeShare agents() {
-    return agents;
-  }
-
-  /** Starts the same day afresh, with these decisions repeated. Safe from any thread. */
-  public AgentDay again(List<Decision> decisions, Consumer<Event> listener) {
-    SimState fresh = new SimState(rules.seed());
-    fresh.start();
-    return new AgentDay(simulation, rules, day, planner.repeating(decisions), fresh, listener);
+  public ModelRun run() {
+    return run;
   }
 
   @Override
   public Simulation simulation() {
-    return simulation;
+    return run.simulation();
   }
 
   @Override
@@ -63,26 +38,42 @@ public final class AgentDay implements RunningDay {
 
   @Override
   public int minute() {
-    return agents.minute();
+    return tally.minutesDone();
   }
 
   @Override
   public int bikes(int station) {
-    return agents.dock(station).bikes();
+    return tally.bikes(station);
   }
 
   @Override
   public Continuous2D field() {
-    return agents.field();
+    return run.world().field();
   }
 
   @Override
   public void runUntil(int minute) {
     while (minute() < minute && !isOver()) {
-      if (!model.schedule.step(model)) {
-        throw new IllegalStateException("The schedule was emptied before the day was over.");
-      }
+      run.step();
     }
+  }
+
+  @Override
+  public Optional<RunningDay> next() {
+    finish();
+    if (!isCurrent()) {
+      throw new IllegalStateException("The day after " + day.date() + " has already opened.");
+    }
+    if (run.world().isOver()) {
+      return Optional.empty();
+    }
+    run.world().openNextDay();
+    return Optional.of(run.today());
+  }
+
+  /** Returns whether the run has not yet gone on to a later day. */
+  public boolean isCurrent() {
+    return run.world().day().date().equals(day.date());
   }
 
   @Override

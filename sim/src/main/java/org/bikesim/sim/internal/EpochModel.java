@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import org.bikesim.agents.Decision;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.Event.Kind;
-import org.bikesim.agents.internal.Planner;
-import org.bikesim.agents.internal.Roster;
 import org.bikesim.agents.internal.Rules;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.TruckState;
+import org.bikesim.optimizer.internal.Roster;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Trip;
+import org.bikesim.sim.DayResult;
 
 /**
  * The simulator of the DrROBUST paper's section 4.2. In each tick the plan takes effect at once,
@@ -29,6 +29,7 @@ public final class EpochModel {
   private final Network network;
   private final List<Trip> trips;
   private final Planner planner;
+  private final Tally tally;
   private final Consumer<Event> listener;
   private final int[] bikes;
   private final int[] truckStations;
@@ -36,17 +37,20 @@ public final class EpochModel {
 
   public EpochModel(Rules rules, Day day, Planner planner, Consumer<Event> listener) {
     this.rules = rules;
-    this.network = rules.network();
+    this.network = rules.networkOn(day);
     this.trips = day.trips();
     this.planner = planner;
-    this.listener = listener;
-    this.bikes = day.startingBikes(network);
+
+    this.bikes = day.startingBikes(rules.network());
     this.truckStations = rules.fleet().startingStations(network);
     this.truckLoads = new int[truckStations.length];
+    this.tally = new Tally(rules, day, bikes, truckStations, 0);
+    this.listener = tally.andThen(listener);
   }
 
-  public void run() {
+  public DayResult run() {
     int closes = rules.window().minutes();
+    tally.setMinutesDone(closes);
     int next = 0;
     for (int minute = 0; minute < closes; minute += rules.fleet().tickMinutes()) {
       int tickEnd = Math.min(closes, minute + rules.fleet().tickMinutes());
@@ -57,15 +61,18 @@ public final class EpochModel {
       reposition(minute);
       dock(serve(first, next), tickEnd - 1);
     }
+    return tally;
   }
 
   private void reposition(int minute) {
-    Roster roster = new Roster(rules.fleet(), rules.window());
+    Roster roster = rules.roster();
     List<TruckState> trucks =
         IntStream.range(0, truckStations.length)
             .mapToObj(t -> roster.state(t, minute, truckStations[t], truckLoads[t], 0))
             .toList();
-    Decision decision = planner.apply(Snapshot.of(network, rules.fleet(), minute, bikes, trucks));
+    Decision decision =
+        planner.decide(
+            Snapshot.of(network, rules.fleet(), minute, bikes, trucks), tally.decisionsSoFar());
     listener.accept(Event.of(decision));
     for (int truck = 0; truck < trucks.size(); truck++) {
       // Constraints (8) and (9) hold for the whole plan, so the order of its stops cannot matter.

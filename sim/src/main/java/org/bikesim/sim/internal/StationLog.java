@@ -1,13 +1,16 @@
 package org.bikesim.sim.internal;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.bikesim.sim.Losses;
 
 /**
- * What happened at one station, in order. At two bytes an entry, a study can keep every day of a
- * large city, where tables by minute and station would fill the heap.
+ * What happened at one station on one day, in order. At two bytes an entry, a study can keep every
+ * day of a large city, where tables by minute and station would fill the heap.
  */
-final class StationLog {
+final class StationLog implements Serializable {
+  private static final long serialVersionUID = 1;
+
   static final int BIKE_IN = 0;
   static final int BIKE_OUT = 1;
   static final int CUSTOMER = 2;
@@ -21,9 +24,28 @@ final class StationLog {
   private final int startingBikes;
   private char[] entries = new char[16];
   private int size;
+  private int bikes;
 
   StationLog(int startingBikes) {
     this.startingBikes = startingBikes;
+    this.bikes = startingBikes;
+  }
+
+  StationLog copy() {
+    StationLog copy = new StationLog(startingBikes);
+    copy.entries = entries.clone();
+    copy.size = size;
+    copy.bikes = bikes;
+    return copy;
+  }
+
+  /** Returns the stock after the last entry. */
+  int bikes() {
+    return bikes;
+  }
+
+  private static int change(int code) {
+    return code == BIKE_IN ? 1 : code == BIKE_OUT ? -1 : 0;
   }
 
   void add(int minute, int code) {
@@ -31,6 +53,7 @@ final class StationLog {
       entries = Arrays.copyOf(entries, 2 * size);
     }
     entries[size++] = (char) (minute * CODES + code);
+    bikes += change(code);
   }
 
   int customers(int fromMinute, int untilMinute) {
@@ -59,14 +82,13 @@ final class StationLog {
   /** Returns the bikes before the first minute and after each of so many. */
   int[] stock(int minutes) {
     int[] stock = new int[minutes + 1];
-    int bikes = startingBikes;
+    int level = startingBikes;
     int next = 0;
     for (int minute = 0; minute <= minutes; minute++) {
       for (; next < size && entries[next] / CODES < minute; next++) {
-        int code = entries[next] % CODES;
-        bikes += code == BIKE_IN ? 1 : code == BIKE_OUT ? -1 : 0;
+        level += change(entries[next] % CODES);
       }
-      stock[minute] = bikes;
+      stock[minute] = level;
     }
     return stock;
   }

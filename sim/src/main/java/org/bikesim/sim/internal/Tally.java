@@ -1,32 +1,39 @@
 package org.bikesim.sim.internal;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.bikesim.agents.Decision;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.internal.Rules;
 import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Network;
 import org.bikesim.sim.DayResult;
 import org.bikesim.sim.Losses;
 import org.bikesim.sim.Visit;
 
 /** Turns either engine's events into a day's figures. */
-public final class Tally implements DayResult, Consumer<Event> {
-  private final Rules rules;
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class Tally implements DayResult, Consumer<Event>, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Network network;
   private final LocalDate date;
-  private final IntSupplier minutesDone;
+
   private final int tickMinutes;
   private final StationLog[] logs;
   private final List<List<Visit>> routes = new ArrayList<>();
   private final List<Decision> decisions = new ArrayList<>();
   private final double[] kmByTick;
   private Losses losses = Losses.NONE;
+  private int minutesDone;
+  private int bikesOnTrucks;
   private int customers;
   private int injectedCustomers;
   private int bikesMoved;
@@ -36,19 +43,56 @@ public final class Tally implements DayResult, Consumer<Event> {
   private long minutesWalked;
   private long minutesDetoured;
 
-  public Tally(Rules rules, Day day, IntSupplier minutesDone) {
-    this.rules = rules;
+  /** Starts a day's figures from its opening stock, and the trucks' stations and total load. */
+  public Tally(Rules rules, Day day, int[] bikes, int[] truckStations, int bikesOnTrucks) {
+    this.network = rules.networkOn(day);
     this.date = day.date();
-    this.minutesDone = minutesDone;
     this.tickMinutes = rules.fleet().tickMinutes();
     this.kmByTick = new double[(rules.window().minutes() + tickMinutes - 1) / tickMinutes];
-    this.logs =
-        Arrays.stream(day.startingBikes(rules.network()))
-            .mapToObj(StationLog::new)
-            .toArray(StationLog[]::new);
-    for (int depot : rules.fleet().startingStations(rules.network())) {
-      routes.add(new ArrayList<>(List.of(new Visit(0, depot, 0, 0))));
+    this.logs = Arrays.stream(bikes).mapToObj(StationLog::new).toArray(StationLog[]::new);
+    this.bikesOnTrucks = bikesOnTrucks;
+    for (int station : truckStations) {
+      routes.add(new ArrayList<>(List.of(new Visit(0, station, 0, 0))));
     }
+  }
+
+  /** Makes a copy that goes its own way. */
+  Tally(Tally original) {
+    network = original.network;
+    date = original.date;
+    tickMinutes = original.tickMinutes;
+    kmByTick = original.kmByTick.clone();
+    logs = Arrays.stream(original.logs).map(StationLog::copy).toArray(StationLog[]::new);
+    original.routes.forEach(route -> routes.add(new ArrayList<>(route)));
+    decisions.addAll(original.decisions);
+    losses = original.losses;
+    minutesDone = original.minutesDone;
+    bikesOnTrucks = original.bikesOnTrucks;
+    customers = original.customers;
+    injectedCustomers = original.injectedCustomers;
+    bikesMoved = original.bikesMoved;
+    bikesSkipped = original.bikesSkipped;
+    lateRoutes = original.lateRoutes;
+    minutesWaited = original.minutesWaited;
+    minutesWalked = original.minutesWalked;
+    minutesDetoured = original.minutesDetoured;
+  }
+
+  void setMinutesDone(int minutes) {
+    minutesDone = minutes;
+  }
+
+  int minutesDone() {
+    return minutesDone;
+  }
+
+  int bikes(int station) {
+    return logs[station].bikes();
+  }
+
+  /** Returns the decisions without copying them. */
+  List<Decision> decisionsSoFar() {
+    return Collections.unmodifiableList(decisions);
   }
 
   @Override
@@ -60,7 +104,7 @@ public final class Tally implements DayResult, Consumer<Event> {
         injectedCustomers += injected;
         log(event, StationLog.CUSTOMER);
       }
-      case PICKUP -> log(event, StationLog.BIKE_OUT);
+      case PICKUP, OPERATOR_PICKUP -> log(event, StationLog.BIKE_OUT);
       case RETURN -> log(event, StationLog.BIKE_IN);
       case LOST_PICKUP -> {
         losses = losses.plus(new Losses(1 - injected, injected, 0, 0));
@@ -70,27 +114,40 @@ public final class Tally implements DayResult, Consumer<Event> {
         losses = losses.plus(new Losses(0, 0, 1 - injected, injected));
         log(event, StationLog.LOST_OBSERVED_RETURN + injected);
       }
-      case WAIT -> minutesWaited += (long) event.amount();
-      case WALK -> minutesWalked += (long) event.amount();
-      case DETOUR -> minutesDetoured += (long) event.amount();
+      case WAIT -> minutesWaited += event.minutes();
+      case WALK -> minutesWalked += event.minutes();
+      case DETOUR -> minutesDetoured += event.minutes();
       case DECISION -> decisions.add(event.decision().orElseThrow());
       case TRUCK_ARRIVAL -> {
-        // By decision, not by minute: a route may end in the minute when the next tick begins.
-        kmByTick[decisions.size() - 1] += event.amount();
+        addKm(event);
         routes.get(event.agent()).add(new Visit(event.minute(), event.station(), 0, 0));
       }
       case TRUCK_PICKUP -> {
+        bikesOnTrucks++;
         extendVisit(event.agent(), 1, 0);
         log(event, StationLog.BIKE_OUT);
       }
       case TRUCK_DROP -> {
         bikesMoved++;
+        bikesOnTrucks--;
         extendVisit(event.agent(), 0, 1);
         log(event, StationLog.BIKE_IN);
       }
       case SKIPPED_PICKUP, SKIPPED_DROP -> bikesSkipped++;
       case TRUCK_LATE -> lateRoutes++;
+      case DEPOT_ARRIVAL -> addKm(event);
+      case DEPOT_PICKUP -> bikesOnTrucks += event.bikes();
+      case OPERATOR_DROP -> {
+        bikesMoved++;
+        log(event, StationLog.BIKE_IN);
+      }
     }
+  }
+
+  /** By decision, not by minute: a route may end in the minute when the next tick begins. */
+  private void addKm(Event event) {
+    int decided = decisions.isEmpty() ? 0 : decisions.get(decisions.size() - 1).minute();
+    kmByTick[decided / tickMinutes] += event.km();
   }
 
   private void log(Event event, int code) {
@@ -224,11 +281,11 @@ public final class Tally implements DayResult, Consumer<Event> {
 
   @Override
   public int fullMinutes(int station) {
-    return minutesHolding(station, rules.network().station(station).capacity());
+    return minutesHolding(station, docks(station));
   }
 
   private int minutesHolding(int station, int bikes) {
-    if (rules.network().station(station).capacity() == 0) {
+    if (docks(station) == 0) {
       return 0;
     }
     int[] stock = stock(station);
@@ -241,12 +298,31 @@ public final class Tally implements DayResult, Consumer<Event> {
 
   @Override
   public int[] stock(int station) {
-    return logs[station].stock(minutesDone.getAsInt());
+    return logs[station].stock(minutesDone);
   }
 
   @Override
   public List<Visit> route(int truck) {
     return List.copyOf(routes.get(truck));
+  }
+
+  @Override
+  public int closingBikesOnTrucks() {
+    return bikesOnTrucks;
+  }
+
+  @Override
+  public int closingEmptyStations() {
+    return (int) stations().filter(s -> docks(s) > 0 && bikes(s) == 0).count();
+  }
+
+  @Override
+  public int closingFullStations() {
+    return (int) stations().filter(s -> docks(s) > 0 && bikes(s) == docks(s)).count();
+  }
+
+  private int docks(int station) {
+    return network.station(station).capacity();
   }
 
   private IntStream stations() {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.bikesim.experiments.internal.Resources;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
-import org.bikesim.experiments.internal.options.SettingsOptions;
 import org.bikesim.experiments.internal.report.ComparisonFiles;
 import org.bikesim.experiments.internal.report.ComparisonTables;
 import org.bikesim.experiments.internal.report.Page;
@@ -23,6 +22,7 @@ import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
 import org.bikesim.sim.Settings;
+import org.bikesim.sim.internal.settings.SettingTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +45,7 @@ final class CompareCommand extends ComparingCommand {
       completionCandidates = PolicyNames.class,
       description = {
         "The first is the baseline (default: static,drrobust,lookahead).",
-        "Any of ${COMPLETION-CANDIDATES}, or a plugin's."
+        "Any of ${COMPLETION-CANDIDATES}, operator (needs a status history), or a plugin's."
       })
   private List<String> policies = List.of("static", "drrobust", "lookahead");
 
@@ -83,7 +83,7 @@ final class CompareCommand extends ComparingCommand {
     }
     Settings chosen = settings.settings(seed(), plugins.catalogue());
     List<PolicyProvider> providers = Flags.naming("--policies", () -> providers(policies));
-    publish(compare(city.scenario(), chosen, providers), settings, city.folder());
+    publish(compare(city.scenario(), chosen, providers, out != null), city.folder());
   }
 
   private void repeat(Path file) throws IOException, InterruptedException {
@@ -93,13 +93,15 @@ final class CompareCommand extends ComparingCommand {
     Scenario scenario = ScenarioOptions.load(folder.orElse(null));
     manifest.checkInputs(file, scenario, Checksums.ofPlugins(plugins.paths()));
     String source = file.toString();
-    SettingsOptions stored = Flags.naming(source, () -> SettingsOptions.of(manifest.settings()));
     Comparison comparison =
         compare(
             scenario,
-            Flags.naming(source, () -> stored.settings(manifest.seed(), plugins.catalogue())),
-            Flags.naming(source, () -> providers(manifest.policies())));
-    publish(comparison, stored, folder);
+            Flags.naming(
+                source,
+                () -> SettingTable.read(manifest.settings(), manifest.seed(), plugins.catalogue())),
+            Flags.naming(source, () -> providers(manifest.policies())),
+            out != null);
+    publish(comparison, folder);
     if (manifest.isRepeatedBy(comparison)) {
       err().println("Repeated exactly: every day's losses and distance match the manifest.");
     } else if (strict) {
@@ -119,10 +121,9 @@ final class CompareCommand extends ComparingCommand {
         : "It was written by bikesim " + manifest.bikesim() + "; use that release.";
   }
 
-  private void publish(Comparison comparison, SettingsOptions used, Optional<Path> scenarioFolder)
-      throws IOException {
+  private void publish(Comparison comparison, Optional<Path> scenarioFolder) throws IOException {
     if (out != null) {
-      Manifest manifest = manifest(comparison, used, scenarioFolder, out);
+      Manifest manifest = manifest(comparison, scenarioFolder, out);
       AtomicOutput.folder(out, staging -> ComparisonFiles.write(comparison, manifest, staging));
       err().println("Wrote " + out.resolve(Page.FILE) + ", with its tables and manifest.");
     }

@@ -18,6 +18,8 @@ import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.Settings;
+import org.bikesim.sim.internal.settings.Cautions;
+import org.bikesim.sim.internal.settings.SettingTable;
 import picocli.CommandLine.Mixin;
 
 /** The flags and steps of the commands that compare policies. */
@@ -42,13 +44,17 @@ abstract class ComparingCommand extends Subcommand {
     return providers;
   }
 
-  final Comparison compare(Scenario scenario, Settings chosen, List<PolicyProvider> policies)
+  final Comparison compare(
+      Scenario scenario, Settings chosen, List<PolicyProvider> policies, boolean reported)
       throws InterruptedException {
     int threadCount = threads.threads();
+    Cautions cautions = judge(scenario, policies, chosen);
     Comparison comparison;
     try (Progress progress =
         new Progress(err(), "Days", (long) policies.size() * scenario.testDays().size())) {
-      comparison = Comparison.run(scenario, chosen, policies, threadCount, progress::step);
+      comparison =
+          new Comparison.Runs(scenario, chosen, threadCount, reported, progress::step)
+              .compare(policies, cautions);
     }
     for (PolicyResults policy : comparison.policies()) {
       warnOfSolverFailures(
@@ -59,13 +65,12 @@ abstract class ComparingCommand extends Subcommand {
   }
 
   /** Returns the manifest of a comparison whose files go in {@code out}. */
-  final Manifest manifest(
-      Comparison comparison, SettingsOptions used, Optional<Path> scenarioFolder, Path out)
+  final Manifest manifest(Comparison comparison, Optional<Path> scenarioFolder, Path out)
       throws IOException {
     return Manifest.of(
         comparison,
         Manifest.City.of(comparison.scenario(), scenarioFolder, out),
-        used.values(),
+        SettingTable.show(comparison.settings()),
         Checksums.ofPlugins(plugins.paths()));
   }
 }

@@ -17,7 +17,7 @@ final class DayOptions {
       paramLabel = "NAME",
       order = 2,
       completionCandidates = PolicyNames.class,
-      description = "${COMPLETION-CANDIDATES}, or a plugin's (default: drrobust).")
+      description = "${COMPLETION-CANDIDATES}, operator, or a plugin's (default: drrobust).")
   private String policy = "drrobust";
 
   @Option(

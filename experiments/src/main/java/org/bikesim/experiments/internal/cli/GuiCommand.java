@@ -10,6 +10,14 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bikesim.console.internal.Desktop;
+import org.bikesim.console.internal.map.Backdrop;
+import org.bikesim.console.internal.map.Camera;
+import org.bikesim.console.internal.map.CityLayout;
+import org.bikesim.console.internal.map.MapImages;
+import org.bikesim.console.internal.map.View;
+import org.bikesim.console.internal.replay.Recording;
+import org.bikesim.console.internal.replay.Setup;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
@@ -26,14 +34,6 @@ import org.bikesim.sim.Checkpoint;
 import org.bikesim.sim.Engine;
 import org.bikesim.sim.RunningDay;
 import org.bikesim.sim.Settings;
-import org.bikesim.sim.internal.console.Desktop;
-import org.bikesim.sim.internal.console.map.Backdrop;
-import org.bikesim.sim.internal.console.map.Camera;
-import org.bikesim.sim.internal.console.map.City;
-import org.bikesim.sim.internal.console.map.MapImages;
-import org.bikesim.sim.internal.console.map.View;
-import org.bikesim.sim.internal.console.replay.Recording;
-import org.bikesim.sim.internal.console.replay.Setup;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -117,7 +117,7 @@ final class GuiCommand extends Subcommand {
     Dimension pixels = pixels();
     Start start = start();
     Recording recording = start.recording();
-    City places = new City(recording.network());
+    CityLayout places = new CityLayout(recording.network());
     Path geoJson = backdropFile;
     Backdrop backdrop =
         geoJson == null
@@ -182,6 +182,7 @@ final class GuiCommand extends Subcommand {
     PolicyProvider provider = played.policy(catalogue);
     Scenario scenario = city.scenario();
     Day day = played.day(scenario);
+    judge(scenario, List.of(provider), chosen);
     return new Start(Recording.of(new Setup(scenario, day, provider, chosen)), OptionalInt.empty());
   }
 

@@ -3,11 +3,9 @@ package org.bikesim.experiments.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bikesim.experiments.internal.options.Flags;
-import org.bikesim.experiments.internal.options.SettingsOptions;
 import org.bikesim.experiments.internal.report.ComparisonFiles;
 import org.bikesim.experiments.internal.report.Page;
 import org.bikesim.experiments.internal.report.PaperReport;
@@ -18,6 +16,7 @@ import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
 import org.bikesim.sim.Settings;
+import org.bikesim.sim.internal.settings.SettingTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,18 +54,16 @@ final class PaperCommand extends ComparingCommand {
     if (out != null) {
       AtomicOutput.checkFolder(out);
     }
-    List<SettingsOptions> variants = variants();
-    List<Settings> chosen =
-        variants.stream().map(variant -> variant.settings(seed(), plugins.catalogue())).toList();
+    List<Settings> chosen = variants();
     List<PolicyProvider> providers = Flags.naming("--policies", () -> providers(policies));
     Scenario scenario = city.scenario();
     List<Comparison> comparisons = new ArrayList<>();
     for (Settings each : chosen) {
-      comparisons.add(compare(scenario, each, providers));
+      comparisons.add(compare(scenario, each, providers, out != null));
     }
     PaperReport report = new PaperReport(comparisons);
     if (out != null) {
-      write(report, comparisons, variants, out);
+      write(report, comparisons, out);
     }
     if (json()) {
       printJson(report.json());
@@ -80,35 +77,25 @@ final class PaperCommand extends ComparingCommand {
     out().println(report.verdict().text());
   }
 
-  private List<SettingsOptions> variants() {
-    Map<String, String> values = new LinkedHashMap<>(settings.values());
-    if (!given("--engine")) {
-      values.put("engine", "epoch");
-    }
-    if (given("--stops")) {
-      return List.of(SettingsOptions.of(values));
-    }
-    List<SettingsOptions> variants = new ArrayList<>();
-    for (String stops : STOPS) {
+  private List<Settings> variants() {
+    Map<String, String> values = settings.given();
+    values.putIfAbsent("engine", "epoch");
+    List<Settings> variants = new ArrayList<>();
+    for (String stops : given("--stops") ? List.of(values.get("stops")) : STOPS) {
       values.put("stops", stops);
-      variants.add(SettingsOptions.of(values));
+      variants.add(SettingTable.read(values, seed(), plugins.catalogue()));
     }
     return variants;
   }
 
-  private void write(
-      PaperReport report,
-      List<Comparison> comparisons,
-      List<SettingsOptions> variants,
-      Path folder) {
+  private void write(PaperReport report, List<Comparison> comparisons, Path folder) {
     AtomicOutput.folder(
         folder,
         staging -> {
           for (int i = 0; i < comparisons.size(); i++) {
             Comparison comparison = comparisons.get(i);
             String name = PaperReport.folder(comparison);
-            Manifest manifest =
-                manifest(comparison, variants.get(i), city.folder(), folder.resolve(name));
+            Manifest manifest = manifest(comparison, city.folder(), folder.resolve(name));
             ComparisonFiles.write(comparison, manifest, staging.resolve(name));
           }
           report.page().writeIn(staging);

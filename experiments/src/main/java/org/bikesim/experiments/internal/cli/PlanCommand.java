@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.bikesim.agents.internal.Culprit;
+import org.bikesim.agents.internal.FaultBarrier;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.PluginOptions;
-import org.bikesim.experiments.internal.options.SearchOptions;
+import org.bikesim.experiments.internal.options.SettingsOptions;
 import org.bikesim.experiments.internal.plan.Answer;
 import org.bikesim.experiments.internal.plan.AnswerJson;
 import org.bikesim.experiments.internal.plan.Directions;
@@ -19,6 +20,7 @@ import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.Policy;
 import org.bikesim.optimizer.PolicyOptions;
 import org.bikesim.optimizer.PolicyProvider;
+import org.bikesim.optimizer.internal.BuiltInPolicies;
 import org.bikesim.optimizer.internal.paper.PaperExport;
 import org.bikesim.optimizer.internal.paper.PaperPlanner;
 import org.bikesim.optimizer.internal.problem.ProblemFile;
@@ -26,6 +28,9 @@ import org.bikesim.optimizer.internal.satisficing.Alpha;
 import org.bikesim.optimizer.internal.satisficing.DrRobust;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
+import org.bikesim.sim.Settings;
+import org.bikesim.sim.internal.settings.Cautions;
+import org.bikesim.sim.internal.settings.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,7 +66,7 @@ final class PlanCommand extends Subcommand {
   private @Nullable Path problemFile;
 
   @Mixin LiveOptions live = new LiveOptions();
-  @Mixin SearchOptions search = new SearchOptions();
+  @Mixin SettingsOptions search = new SettingsOptions(Setting.Group.SEARCH);
   @Mixin PluginOptions plugins = new PluginOptions();
 
   @Option(
@@ -96,7 +101,13 @@ final class PlanCommand extends Subcommand {
   @Override
   void run() throws IOException {
     PolicyProvider provider = Flags.naming("--policy", () -> plugins.catalogue().policy(policy));
-    PolicyOptions options = search.policyOptions(seed(), plugins.catalogue()::solver);
+    if (provider.equals(BuiltInPolicies.OPERATOR)) {
+      throw new BadInputException(
+          "--policy operator replays the past, and plans nothing. Choose another, such as lookahead.");
+    }
+    Settings chosen = search.settings(seed(), plugins.catalogue());
+    warn(Cautions.ofPolicies(List.of(provider), chosen));
+    PolicyOptions options = chosen.policyOptions();
     Alpha alpha = ALPHAS.get(policy);
     checkFlags(alpha != null);
     Question question = question();
@@ -150,7 +161,7 @@ final class PlanCommand extends Subcommand {
   private static Answer askPolicy(
       Question question, PolicyProvider provider, PolicyOptions options) {
     Policy learnt =
-        Culprit.policy(provider)
+        FaultBarrier.policy(provider)
             .ask("while learning", () -> provider.learn(question.training().get(), options));
     return Answer.of(question, provider, () -> learnt.forNewDay().plan(question.snapshot()));
   }

@@ -24,6 +24,7 @@ import org.bikesim.sim.DayResult;
 import org.bikesim.sim.RunningDay;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.Simulation;
+import org.bikesim.sim.internal.settings.Cautions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,17 +76,24 @@ final class RunCommand extends Subcommand {
     Consumer<Event> listener = eventsFile == null ? event -> {} : events::add;
     Simulation simulation;
     DayResult result;
+    Cautions cautions;
     if (resumeFile != null) {
       refuseSettingsBeside("--resume", "--policy", "--day", "--seed");
       RunningDay running =
           Checkpoint.read(resumeFile).resume(city.scenario(), plugins.catalogue(), listener);
       simulation = running.simulation();
+      cautions =
+          judge(
+              simulation.scenario(),
+              List.of(plugins.catalogue().policy(simulation.policyName())),
+              simulation.settings());
       result = finish(running);
     } else {
       Settings chosen = settings.settings(seed(), plugins.catalogue());
       PolicyProvider provider = played.policy(plugins.catalogue());
       Scenario scenario = city.scenario();
       Day day = played.day(scenario);
+      cautions = judge(scenario, List.of(provider), chosen);
       simulation = Simulation.of(scenario, provider, chosen);
       result =
           saveAt == null ? simulation.run(day, listener) : finish(simulation.start(day, listener));
@@ -95,7 +103,7 @@ final class RunCommand extends Subcommand {
     }
     warnOfSolverFailures(simulation.policyName(), result.solverFailures());
     if (json()) {
-      printJson(ResultsJson.of(simulation, DayFigures.of(result)));
+      printJson(ResultsJson.of(simulation, DayFigures.of(result), cautions));
     } else {
       out().print(DayText.of(simulation, result));
     }

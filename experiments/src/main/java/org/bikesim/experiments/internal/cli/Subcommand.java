@@ -6,9 +6,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
-import org.bikesim.experiments.internal.options.SettingsOptions;
 import org.bikesim.experiments.internal.report.Words;
+import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.sim.Settings;
+import org.bikesim.sim.internal.settings.Cautions;
+import org.bikesim.sim.internal.settings.Compatibility;
+import org.bikesim.sim.internal.settings.SettingTable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -51,7 +56,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Refuses the simulation's settings, and these other flags, beside a file that fixes them. */
   final void refuseSettingsBeside(String fileFlag, String... others) {
-    Stream.concat(Stream.of(others), SettingsOptions.keys().stream().map(key -> "--" + key))
+    Stream.concat(Stream.of(others), SettingTable.keys().stream().map(key -> "--" + key))
         .filter(this::given)
         .findFirst()
         .ifPresent(
@@ -74,6 +79,19 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void warn(String warning) {
     err().println("warning: " + warning);
+  }
+
+  /** Refuses settings that cannot be simulated, and warns of those that are doubtful. */
+  final Cautions judge(Scenario scenario, List<PolicyProvider> policies, Settings settings) {
+    policies.forEach(policy -> Compatibility.check(scenario, policy, settings));
+    Cautions cautions = Cautions.of(scenario, policies, settings);
+    warn(cautions);
+    return cautions;
+  }
+
+  /** Warns of settings that keep a fleet from working, or that have no effect. */
+  final void warn(Cautions cautions) {
+    cautions.messages().forEach(this::warn);
   }
 
   final void warnOfSolverFailures(String policy, List<String> failures) {

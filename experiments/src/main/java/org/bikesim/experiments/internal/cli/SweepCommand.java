@@ -23,6 +23,7 @@ import org.bikesim.experiments.internal.sweep.Workers;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
+import org.bikesim.sim.internal.settings.Cautions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,6 +72,8 @@ final class SweepCommand extends Subcommand {
   void run() throws IOException, InterruptedException {
     Workers workers = workers();
     Study study = study();
+    Cautions cautions = study.cautions(plugins.catalogue());
+    warn(cautions);
     StudyRecord record = StudyRecord.of(study, Checksums.ofPlugins(plugins.paths()));
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     Path folder = out != null ? out : Path.of("out", name);
@@ -95,7 +98,7 @@ final class SweepCommand extends Subcommand {
               });
         }
       }
-      results = new SweepResults(study, journal.finished());
+      results = new SweepResults(study, journal.finished(), cautions);
       SweepFiles.write(results, record, folder);
     }
     err().println("Wrote " + folder.resolve(Page.FILE) + ", with its tables.");

@@ -1,116 +1,63 @@
 package org.bikesim.experiments.internal.options;
 
-import static org.bikesim.experiments.internal.options.Flags.naming;
-
-import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.bikesim.experiments.internal.Spelling;
-import org.bikesim.scenarios.BadInputException;
+import java.util.Set;
 import org.bikesim.sim.Catalogue;
-import org.bikesim.sim.Engine;
 import org.bikesim.sim.Settings;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
+import org.bikesim.sim.internal.settings.Setting;
+import org.bikesim.sim.internal.settings.SettingTable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
-/**
- * Every flag that shapes a simulation. Manifests and study files hold the same settings under the
- * flags' names, so a flag added here works in all three.
- */
+/** A flag for each setting that {@link SettingTable} declares, or for some groups of them. */
 public final class SettingsOptions {
-  @Mixin private FleetOptions fleet = new FleetOptions();
-  @Mixin private SearchOptions search = new SearchOptions();
+  private static final int FIRST_IN_HELP = 100;
 
-  @Option(
-      names = "--drive-variation",
-      paramLabel = "CV",
-      order = 150,
-      description = "Spread of driving times, as a share of their mean, 0 to 1 (default: 0).")
-  private double driveVariation;
+  private final Set<Setting.Group> groups;
+  private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
-  @Option(
-      names = "--behaviour",
-      paramLabel = "MIX",
-      order = 300,
-      description = {
-        "How customers react: impatient (default), wait, walk, app, dock-wait or a plugin's.",
-        "A mix has shares: impatient=0.5,wait:10=0.3,walk:400+dock-wait=0.2"
-      })
-  private String behaviour = "impatient";
-
-  @Option(
-      names = "--engine",
-      paramLabel = "NAME",
-      order = 301,
-      description = "agents, minute by minute, or epoch, the DrROBUST paper's simulator.")
-  private Engine engine = Engine.AGENTS;
-
-  public Settings settings(long seed, Catalogue catalogue) {
-    Settings settings =
-        Settings.defaults()
-            .withSeed(seed)
-            .withFleet(fleet.fleet())
-            .withPolicyOptions(search.policyOptions(seed, catalogue::solver))
-            .withPopulation(naming("--behaviour", () -> catalogue.population(behaviour)));
-    return naming("--drive-variation", () -> settings.withDriveVariation(driveVariation))
-        .withEngine(engine);
+  public SettingsOptions() {
+    this(Setting.Group.values());
   }
 
-  /** Returns the flags' names without their dashes, in the order of the help text. */
-  public static List<String> keys() {
-    return new SettingsOptions().options().stream().map(SettingsOptions::key).toList();
+  public SettingsOptions(Setting.Group... groups) {
+    this.groups = Set.of(groups);
   }
 
-  /** Returns every value by key, defaults included, so that later defaults cannot change them. */
-  public Map<String, String> values() {
-    Map<String, String> values = new LinkedHashMap<>();
-    values.put("trucks", Integer.toString(fleet.fleet().trucks().size()));
-    for (OptionSpec option : options()) {
-      Object value = option.getValue();
-      if (value instanceof Enum<?> choice) {
-        values.put(key(option), choice.name().toLowerCase(Locale.ROOT));
-      } else if (value != null) {
-        values.put(key(option), value.toString());
+  /** Picocli calls this as it reads the command that mixes these flags in. */
+  @Spec
+  void addFlags(CommandSpec spec) {
+    for (Setting setting : SettingTable.ALL) {
+      if (groups.contains(setting.group())) {
+        OptionSpec option =
+            OptionSpec.builder(setting.flag())
+                .type(setting.isSwitch() ? Boolean.class : String.class)
+                .paramLabel(setting.placeholder())
+                .description(setting.help())
+                .order(FIRST_IN_HELP + SettingTable.ALL.indexOf(setting))
+                .build();
+        options.put(setting.key(), option);
+        spec.addOption(option);
       }
     }
+  }
+
+  /** Returns the values that were given, by key. */
+  public Map<String, String> given() {
+    Map<String, String> values = new LinkedHashMap<>();
+    options.forEach(
+        (key, option) -> {
+          Object value = option.getValue();
+          if (value != null) {
+            values.put(key, value.toString());
+          }
+        });
     return values;
   }
 
-  /** Reads values by key; a key that is absent keeps its default. */
-  public static SettingsOptions of(Map<String, String> values) {
-    SettingsOptions options = new SettingsOptions();
-    CommandLine parser =
-        new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-    for (String key : values.keySet()) {
-      if (!parser.getCommandSpec().optionsMap().containsKey("--" + key)) {
-        throw new BadInputException(
-            "There is no setting \"" + key + "\". " + Spelling.advice(key, keys()));
-      }
-    }
-    try {
-      parser.parseArgs(
-          values.entrySet().stream()
-              .map(entry -> "--" + entry.getKey() + "=" + entry.getValue())
-              .toArray(String[]::new));
-    } catch (ParameterException e) {
-      throw new BadInputException(Flags.explain(e), e);
-    }
-    return options;
-  }
-
-  private List<OptionSpec> options() {
-    return CommandSpec.forAnnotatedObject(this).options().stream()
-        .sorted(Comparator.comparingInt(OptionSpec::order))
-        .toList();
-  }
-
-  private static String key(OptionSpec option) {
-    return option.longestName().substring("--".length());
+  public Settings settings(long seed, Catalogue catalogue) {
+    return SettingTable.read(given(), seed, catalogue);
   }
 }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.bikesim.agents.internal.Culprit;
+import org.bikesim.agents.internal.FaultBarrier;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanReport;
 import org.bikesim.optimizer.PlanValidator;
@@ -29,14 +29,14 @@ public record Answer(
 
   /** Times the planner and checks its plan. */
   public static Answer of(Question question, PolicyProvider policy, Supplier<Plan> planner) {
-    Culprit culprit = Culprit.policy(policy);
+    FaultBarrier barrier = FaultBarrier.policy(policy);
     long started = System.nanoTime();
-    Plan plan = culprit.ask("", planner);
+    Plan plan = barrier.ask("", planner);
     Duration time = Duration.ofNanos(System.nanoTime() - started);
     List<String> violations = PlanValidator.violations(question.snapshot(), plan);
     if (!violations.isEmpty()) {
-      String fault = culprit.title() + " made an illegal plan: " + String.join("; ", violations);
-      throw culprit.builtIn() ? new IllegalStateException(fault) : new BadInputException(fault);
+      String fault = barrier.title() + " made an illegal plan: " + String.join("; ", violations);
+      throw barrier.builtIn() ? new IllegalStateException(fault) : new BadInputException(fault);
     }
     Score score = Score.of(question.snapshot(), question.demand(), plan.routes());
     PlanReport report = plan.report().orElseGet(() -> reportOf(score));

@@ -8,21 +8,23 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.bikesim.agents.internal.Roster;
-import org.bikesim.experiments.internal.options.FleetOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
+import org.bikesim.experiments.internal.options.SettingsOptions;
 import org.bikesim.experiments.internal.options.TimeOfDay;
 import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Training;
 import org.bikesim.optimizer.TruckState;
+import org.bikesim.optimizer.internal.Roster;
 import org.bikesim.optimizer.internal.satisficing.DrRobust;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.importing.CurrentStock;
+import org.bikesim.sim.Catalogue;
+import org.bikesim.sim.internal.settings.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Option;
 /** The flags that describe a real system as it stands now. */
 public final class LiveOptions {
   @Mixin private ScenarioOptions city = new ScenarioOptions();
-  @Mixin private FleetOptions limits = new FleetOptions();
+  @Mixin private SettingsOptions limits = new SettingsOptions(Setting.Group.FLEET);
 
   @Option(
       names = "--status",
@@ -93,7 +95,7 @@ public final class LiveOptions {
   }
 
   private Fleet fleet(boolean counted) {
-    Fleet fleet = limits.fleet();
+    Fleet fleet = limits.settings(1, Catalogue.builtIn()).fleet();
     int described = fleet.trucks().size();
     if (described == positions.size()) {
       return fleet;

@@ -40,7 +40,16 @@ final class ComparisonPage {
 
   Page page() {
     List<Section> sections =
-        List.of(policies(), customers(), when(), where(), routes(), stock(), runtime(), repeat());
+        List.of(
+            policies(),
+            customers(),
+            when(),
+            where(),
+            routes(),
+            stock(),
+            closing(),
+            runtime(),
+            repeat());
     return new Page(
         "Policy comparison",
         comparison.scenario(),
@@ -160,6 +169,16 @@ final class ComparisonPage {
             .formatted(busiestDay, comparison.baseline().name()),
         charts.worstStations(STATIONS_CHARTED).stream().map(charts::stock).toList(),
         List.of());
+  }
+
+  private Section closing() {
+    return new Section(
+        "At the close",
+        comparison.settings().carryOver()
+            ? "Each day begins as the last one ended, and every interval allows for that."
+            : "Each day starts afresh, so what a policy leaves behind costs it nothing here. --carry-over runs days in a row.",
+        List.of(),
+        List.of(tables.closing()));
   }
 
   private Section runtime() {

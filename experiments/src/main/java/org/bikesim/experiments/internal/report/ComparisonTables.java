@@ -33,6 +33,7 @@ public final class ComparisonTables {
       tables.add(observedAndInjected());
     }
     tables.add(minutes());
+    tables.add(closing());
     tables.add(runtime());
     return tables;
   }
@@ -96,6 +97,14 @@ public final class ComparisonTables {
         .number("Bikes moved", mean(Metric.BIKES_MOVED))
         .number("Planned bikes skipped", mean(Metric.BIKES_SKIPPED))
         .number("Late routes", mean(Metric.LATE_ROUTES))
+        .build();
+  }
+
+  Table closing() {
+    return byPolicy("When the window closes, mean a test day")
+        .number("Bikes on trucks", mean(Metric.CLOSING_BIKES_ON_TRUCKS))
+        .number("Stations empty", mean(Metric.CLOSING_EMPTY_STATIONS))
+        .number("Stations full", mean(Metric.CLOSING_FULL_STATIONS))
         .build();
   }
 

@@ -61,6 +61,9 @@ public final class DayText {
     lines.add(new Line("Bikes moved", whole(day.bikesMoved())));
     lines.add(new Line("Planned bikes skipped", whole(day.bikesSkipped())));
     lines.add(new Line("Late routes", whole(day.lateRoutes())));
+    lines.add(new Line("Bikes on trucks at the close", whole(day.closingBikesOnTrucks())));
+    lines.add(new Line("Stations empty at the close", whole(day.closingEmptyStations())));
+    lines.add(new Line("Stations full at the close", whole(day.closingFullStations())));
     lines.add(new Line("Median decision, ms", tenths(summary.medianDecisionMillis())));
     lines.add(new Line("Longest decision, ms", tenths(summary.maxDecisionMillis())));
     return lines;

@@ -50,9 +50,11 @@ public final class EventLog {
       event.minute(),
       LocalTime.parse(scenario.window().clock(event.minute())),
       event.kind().name(),
-      decision ? "dispatcher" : event.kind().byTruck() ? "truck" : "customer",
-      decision ? null : event.agent() + 1,
-      decision ? null : scenario.network().station(event.station()).id(),
+      decision
+          ? "dispatcher"
+          : event.kind().byTruck() ? "truck" : event.agent() < 0 ? "operator" : "customer",
+      event.agent() < 0 ? null : event.agent() + 1,
+      event.station() < 0 ? null : scenario.network().station(event.station()).id(),
       amount == Math.rint(amount) ? BigDecimal.valueOf((long) amount) : (Object) amount,
       event.injected()
     };

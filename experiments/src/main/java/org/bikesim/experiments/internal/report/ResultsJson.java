@@ -11,7 +11,10 @@ import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.PolicyResults;
 import org.bikesim.experiments.internal.study.Summary;
 import org.bikesim.scenarios.Scenario;
+import org.bikesim.sim.Settings;
 import org.bikesim.sim.Simulation;
+import org.bikesim.sim.internal.settings.Cautions;
+import org.bikesim.sim.internal.settings.SettingTable;
 import org.jspecify.annotations.Nullable;
 
 /** The documents that {@code --json} prints. Scripts rely on every name here. */
@@ -23,6 +26,7 @@ public final class ResultsJson {
 
   public static ObjectNode of(Comparison comparison) {
     ObjectNode root = about(comparison.scenario()).put("seed", comparison.settings().seed());
+    addSettings(root, comparison.settings(), comparison.cautions());
     root.put("verdict", Verdict.of(comparison).headline());
     ArrayNode policies = root.putArray("policies");
     for (PolicyResults policy : comparison.policies()) {
@@ -40,14 +44,22 @@ public final class ResultsJson {
     return root;
   }
 
-  public static ObjectNode of(Simulation simulation, DayFigures day) {
+  public static ObjectNode of(Simulation simulation, DayFigures day, Cautions cautions) {
     ObjectNode root = about(simulation.scenario()).put("policy", simulation.policyName());
     root.put("day", day.date().toString()).put("seed", simulation.settings().seed());
+    addSettings(root, simulation.settings(), cautions);
     day.byKey().forEach(root::putPOJO);
     Summary summary = new Summary(List.of(day));
     root.put("serviceLevel", orNull(summary.serviceLevel().value()));
     root.set("decisionMillis", decisions(summary));
     return root;
+  }
+
+  private static void addSettings(ObjectNode root, Settings settings, Cautions cautions) {
+    ArrayNode flags = root.putArray("flags");
+    SettingTable.changed(settings)
+        .forEach(setting -> flags.add(SettingTable.asFlag(setting, settings)));
+    cautions.messages().forEach(root.putArray("warnings")::add);
   }
 
   /** Returns a document that so far holds the scenario's description. */

@@ -79,6 +79,7 @@ public final class SweepFiles {
     ObjectNode root = ResultsJson.about(results.study().scenario());
     root.put("runs", results.runs().size()).put("target", target);
     root.put("verdict", SweepVerdict.of(results).headline());
+    results.cautions().messages().forEach(root.putArray("warnings")::add);
     ArrayNode outcomes = root.putArray("results");
     for (Outcome outcome : results.outcomes()) {
       outcomes

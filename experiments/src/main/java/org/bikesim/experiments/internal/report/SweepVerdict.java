@@ -34,7 +34,7 @@ public final class SweepVerdict {
     if (results.study().days().size() == 1) {
       reasons.add("One test day gives no interval, so this may be chance.");
     }
-    return new Verdict(sentences.get(0), reasons);
+    return new Verdict(sentences.get(0), reasons).heeding(results.cautions());
   }
 
   /** Under each set of conditions, the policy that needs fewest trucks comes first. */

@@ -6,10 +6,12 @@ import static org.bikesim.experiments.internal.report.Words.tenths;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bikesim.experiments.internal.study.Comparison;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.PolicyResults;
+import org.bikesim.sim.internal.settings.Cautions;
 
 /**
  * What a study found, claiming no more than its intervals allow.
@@ -19,6 +21,22 @@ import org.bikesim.experiments.internal.study.PolicyResults;
  */
 public record Verdict(String headline, List<String> reasons) {
   public static Verdict of(Comparison comparison) {
+    return ranking(comparison).heeding(comparison.cautions());
+  }
+
+  Verdict heeding(Cautions cautions) {
+    if (cautions.cannotWork()) {
+      return new Verdict(
+          "No verdict: the trucks cannot work under these settings.", cautions.messages());
+    }
+    return new Verdict(
+        headline,
+        Stream.concat(
+                reasons.stream(), cautions.messages().stream().map(text -> "Caution: " + text))
+            .toList());
+  }
+
+  private static Verdict ranking(Comparison comparison) {
     List<PolicyResults> ranked = comparison.ranked();
     PolicyResults best = ranked.get(0);
     String lost = tenths(best.meanLost());

@@ -2,6 +2,7 @@ package org.bikesim.experiments.internal.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Station;
 import org.bikesim.sim.Engine;
 import org.bikesim.sim.Settings;
+import org.bikesim.sim.internal.settings.Setting;
+import org.bikesim.sim.internal.settings.SettingTable;
 
 /** Numbers and settings as people read them, the same in every locale. */
 public final class Words {
@@ -100,7 +103,12 @@ public final class Words {
     Fleet fleet = settings.fleet();
     List<Integer> sizes = fleet.trucks().stream().map(Truck::capacity).distinct().toList();
     String ofSize = sizes.stream().map(String::valueOf).collect(Collectors.joining(" or "));
-    return "%s%s, %s every %d minutes; %s; seed %d"
+    String flags =
+        SettingTable.changed(settings).stream()
+            .filter(setting -> !isSaid(setting, sizes))
+            .map(setting -> " " + SettingTable.asFlag(setting, settings))
+            .collect(Collectors.joining());
+    return "%s%s, %s every %d minutes; %s; seed %d%s"
         .formatted(
             count(fleet.trucks().size(), "truck"),
             sizes.isEmpty() ? "" : " of " + ofSize + " bikes",
@@ -109,6 +117,13 @@ public final class Words {
             settings.engine() == Engine.EPOCH
                 ? "epoch engine"
                 : "agent engine; behaviour " + settings.population(),
-            settings.seed());
+            settings.seed(),
+            flags.isEmpty() ? "" : "; with" + flags);
+  }
+
+  /** Returns whether the sentence of {@link #settings} has words of its own for a setting. */
+  private static boolean isSaid(Setting setting, List<Integer> truckSizes) {
+    return Set.of("trucks", "stops", "tick", "engine", "behaviour").contains(setting.key())
+        || (setting.key().equals("truck-capacity") && truckSizes.size() == 1);
   }
 }

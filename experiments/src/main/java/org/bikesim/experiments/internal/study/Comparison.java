@@ -1,6 +1,5 @@
 package org.bikesim.experiments.internal.study;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.DayResult;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.Simulation;
+import org.bikesim.sim.internal.settings.Cautions;
 
 /**
  * Policies that faced the same customers on every test day.
@@ -19,44 +19,54 @@ import org.bikesim.sim.Simulation;
  * @param scenario the city
  * @param settings what all policies shared
  * @param policies their results, in the order asked for; the first is the baseline
+ * @param cautions what a reader must know before trusting them
  */
-public record Comparison(Scenario scenario, Settings settings, List<PolicyResults> policies) {
-  /** Runs each policy's days in parallel, calling {@code dayDone} as each one ends. */
-  public static Comparison run(
-      Scenario scenario,
-      Settings settings,
-      List<PolicyProvider> policies,
-      int threads,
-      Runnable dayDone)
-      throws InterruptedException {
-    Day busiest =
-        Collections.max(scenario.testDays(), Comparator.comparingInt(day -> day.trips().size()));
-    List<PolicyResults> results = new ArrayList<>();
-    for (PolicyProvider policy : policies) {
+public record Comparison(
+    Scenario scenario, Settings settings, List<PolicyResults> policies, Cautions cautions) {
+  /**
+   * How to run policies.
+   *
+   * @param detailed whether to keep each day by tick and by station, as the files of a report need
+   * @param dayDone called as each day ends
+   */
+  public record Runs(
+      Scenario scenario, Settings settings, int threads, boolean detailed, Runnable dayDone) {
+    /** Runs each policy's days in parallel or, if they follow each other, the policies. */
+    public Comparison compare(List<PolicyProvider> policies, Cautions cautions)
+        throws InterruptedException {
+      List<PolicyResults> results =
+          Parallel.map(policies, settings.carryOver() ? threads : 1, this::run);
+      return new Comparison(scenario, settings, results, cautions);
+    }
+
+    private PolicyResults run(PolicyProvider policy) throws InterruptedException {
+      Day busiest =
+          Collections.max(scenario.testDays(), Comparator.comparingInt(day -> day.trips().size()));
       Simulation simulation = Simulation.of(scenario, policy, settings);
+      TestDays testDays = new TestDays(simulation);
       AtomicReference<DayResult> kept = new AtomicReference<>();
       List<DayDetail> days =
           Parallel.map(
               scenario.testDays(),
-              threads,
+              settings.carryOver() ? 1 : threads,
               day -> {
-                DayResult result = simulation.run(day);
+                DayResult result = testDays.run(day.date());
                 if (day.date().equals(busiest.date())) {
                   kept.set(result);
                 }
                 dayDone.run();
-                return DayDetail.of(result, scenario.network().size());
+                return detailed
+                    ? DayDetail.of(result, scenario.network().size())
+                    : DayDetail.inTotal(result);
               });
-      results.add(
-          new PolicyResults(
-              policy.name(),
-              policy.description(),
-              simulation.learningMillis(),
-              days,
-              new Summary(days.stream().map(DayDetail::figures).toList()),
-              Objects.requireNonNull(kept.get())));
+      return new PolicyResults(
+          policy.name(),
+          policy.description(),
+          simulation.learningMillis(),
+          days,
+          new Summary(days.stream().map(DayDetail::figures).toList(), settings.carryOver()),
+          Objects.requireNonNull(kept.get()));
     }
-    return new Comparison(scenario, settings, List.copyOf(results));
   }
 
   public PolicyResults baseline() {

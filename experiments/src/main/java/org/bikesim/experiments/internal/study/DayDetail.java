@@ -22,6 +22,10 @@ public record DayDetail(
   /** One station, over all ticks. */
   public record AtStation(int customers, Losses losses, long emptyMinutes, long fullMinutes) {}
 
+  static DayDetail inTotal(DayResult day) {
+    return new DayDetail(DayFigures.of(day), List.of(), List.of(), day.solverFailures());
+  }
+
   static DayDetail of(DayResult day, int stationCount) {
     List<InTick> ticks = new ArrayList<>();
     int[] customersAt = new int[stationCount];

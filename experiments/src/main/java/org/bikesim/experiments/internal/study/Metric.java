@@ -25,7 +25,10 @@ public enum Metric {
   BIKES_MOVED("bikesMoved", DayResult::bikesMoved),
   BIKES_SKIPPED("bikesSkipped", DayResult::bikesSkipped),
   LATE_ROUTES("lateRoutes", DayResult::lateRoutes),
-  SOLVER_FAILURES("solverFailures", day -> day.solverFailures().size());
+  SOLVER_FAILURES("solverFailures", day -> day.solverFailures().size()),
+  CLOSING_BIKES_ON_TRUCKS("closingBikesOnTrucks", DayResult::closingBikesOnTrucks),
+  CLOSING_EMPTY_STATIONS("closingEmptyStations", DayResult::closingEmptyStations),
+  CLOSING_FULL_STATIONS("closingFullStations", DayResult::closingFullStations);
 
   private final String key;
   private final ToDoubleFunction<DayResult> measure;
@@ -37,6 +40,11 @@ public enum Metric {
 
   public String key() {
     return key;
+  }
+
+  /** Returns whether 0.1.0 measured it too; its sweeps lack the others. */
+  public boolean isInEveryRelease() {
+    return compareTo(SOLVER_FAILURES) <= 0;
   }
 
   double of(DayResult day) {

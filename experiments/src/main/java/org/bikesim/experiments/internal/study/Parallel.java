@@ -6,14 +6,19 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Function;
 
 /** Work on several threads whose outcome, even a failure, does not depend on their number. */
 public final class Parallel {
   private Parallel() {}
 
+  /** Work on one item, which may itself wait for other threads. */
+  @FunctionalInterface
+  public interface Work<T, R> {
+    R apply(T item) throws InterruptedException;
+  }
+
   /** Returns the results in the items' order, or throws what the first failing item threw. */
-  public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> work)
+  public static <T, R> List<R> map(List<T> items, int threads, Work<T, R> work)
       throws InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {

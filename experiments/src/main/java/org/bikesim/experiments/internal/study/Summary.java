@@ -14,10 +14,17 @@ import org.apache.commons.math3.util.MathArrays;
  * averaged first and count as one observation.
  */
 public final class Summary {
+  private final boolean inARow;
   private final List<DayFigures> runs;
   private final List<List<DayFigures>> byDay;
 
   public Summary(List<DayFigures> runs) {
+    this(runs, false);
+  }
+
+  /** {@code inARow} says that each day began as the last one ended. */
+  public Summary(List<DayFigures> runs, boolean inARow) {
+    this.inARow = inARow;
     this.runs = List.copyOf(runs);
     this.byDay =
         List.copyOf(
@@ -35,7 +42,7 @@ public final class Summary {
   }
 
   public Estimate mean(Metric metric) {
-    return Estimate.ofMean(daily(metric)).within(0, Double.POSITIVE_INFINITY);
+    return Estimate.ofMean(daily(metric), inARow).within(0, Double.POSITIVE_INFINITY);
   }
 
   public double max(Metric metric) {
@@ -55,19 +62,24 @@ public final class Summary {
   /** Returns the share of customers who were lost neither at pickup nor at return. */
   public Estimate serviceLevel() {
     double[] customers = daily(Metric.CUSTOMERS);
-    return Estimate.ofRatio(MathArrays.ebeSubtract(customers, daily(Metric.LOST_TOTAL)), customers)
+    return Estimate.ofRatio(
+            MathArrays.ebeSubtract(customers, daily(Metric.LOST_TOTAL)), customers, inARow)
         .within(0, 1);
   }
 
   /** Returns the mean of this less the other, paired day by day. */
   public Estimate minus(Summary other, Metric metric) {
-    return Estimate.ofMean(MathArrays.ebeSubtract(daily(metric), other.daily(metric)));
+    return Estimate.ofMean(
+        MathArrays.ebeSubtract(daily(metric), other.daily(metric)), inARow || other.inARow);
   }
 
   /** Returns the paired change in lost customers, as a share of the other's. */
   public Estimate relativeChange(Summary other) {
     double[] theirs = other.daily(Metric.LOST_TOTAL);
-    return Estimate.ofRatio(MathArrays.ebeSubtract(daily(Metric.LOST_TOTAL), theirs), theirs)
+    return Estimate.ofRatio(
+            MathArrays.ebeSubtract(daily(Metric.LOST_TOTAL), theirs),
+            theirs,
+            inARow || other.inARow)
         .within(-1, Double.POSITIVE_INFINITY);
   }
 

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.bikesim.experiments.internal.options.SettingsOptions;
 import org.bikesim.sim.Catalogue;
 import org.bikesim.sim.Settings;
+import org.bikesim.sim.internal.settings.SettingTable;
 
 /**
  * One combination of a study's settings.
@@ -45,13 +45,17 @@ public record Cell(Map<String, String> values) {
     return get(POLICY);
   }
 
+  public boolean carriesOver() {
+    return Boolean.parseBoolean(values.get("carry-over"));
+  }
+
   double demand() {
     return values.containsKey(DEMAND) ? number(DEMAND) : 1;
   }
 
   Settings settings(long seed, Catalogue catalogue) {
     Cell flags = keeping(key -> !key.equals(POLICY) && !key.equals(DEMAND));
-    return SettingsOptions.of(flags.values).settings(seed, catalogue);
+    return SettingTable.read(flags.values, seed, catalogue);
   }
 
   /** Returns words such as "lookahead, trucks 2". */

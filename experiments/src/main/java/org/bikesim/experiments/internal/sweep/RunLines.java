@@ -64,7 +64,10 @@ public final class RunLines {
     Run run = run(root);
     Map<Metric, Double> values = new EnumMap<>(Metric.class);
     for (Metric metric : Metric.values()) {
-      values.put(metric, number(root.required("figures").required(metric.key())).doubleValue());
+      JsonNode figures = root.required("figures");
+      if (metric.isInEveryRelease() || figures.hasNonNull(metric.key())) {
+        values.put(metric, number(figures.required(metric.key())).doubleValue());
+      }
     }
     List<Double> millis = new ArrayList<>();
     root.required("decisionMillis").forEach(time -> millis.add(number(time).doubleValue()));

@@ -1,13 +1,14 @@
 package org.bikesim.experiments.internal.sweep;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bikesim.experiments.internal.options.Flags;
-import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.study.DayFigures;
-import org.bikesim.scenarios.Day;
+import org.bikesim.experiments.internal.study.TestDays;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
 import org.bikesim.sim.Catalogue;
@@ -22,7 +23,7 @@ public final class Runner {
   private final Scenario scenario;
   private final Catalogue catalogue;
   private final Recent<Demand, Scenario> scaled = new Recent<>();
-  private final Recent<Learner, Simulation> learnt = new Recent<>();
+  private final Recent<Learner, TestDays> learnt = new Recent<>();
 
   public Runner(Scenario scenario, Catalogue catalogue) {
     this.scenario = scenario;
@@ -30,13 +31,26 @@ public final class Runner {
   }
 
   public RunLines.Finished run(Run run) {
-    return Flags.naming(run.toString(), () -> new RunLines.Finished(run, simulate(run)));
+    return finish(run, testDays(run));
   }
 
-  private DayFigures simulate(Run run) {
-    Simulation simulation = learnt.get(new Learner(run.cell(), run.seed()), this::learn);
-    Day day = ScenarioOptions.testDay(simulation.scenario(), run.date());
-    return DayFigures.of(simulation.run(day));
+  /** Simulates runs that differ in their date alone, and hands each on as soon as it ends. */
+  void runAll(List<Run> runs, Consumer<RunLines.Finished> save) {
+    TestDays days = testDays(runs.get(0));
+    runs.forEach(run -> save.accept(finish(run, days)));
+  }
+
+  private TestDays testDays(Run run) {
+    return Flags.naming(
+        run.toString(),
+        () ->
+            learnt.get(
+                new Learner(run.cell(), run.seed()), learner -> new TestDays(learn(learner))));
+  }
+
+  private static RunLines.Finished finish(Run run, TestDays days) {
+    return Flags.naming(
+        run.toString(), () -> new RunLines.Finished(run, DayFigures.of(days.run(run.date()))));
   }
 
   private Simulation learn(Learner learner) {

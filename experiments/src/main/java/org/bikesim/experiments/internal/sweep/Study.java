@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.Scenario;
+import org.bikesim.sim.Catalogue;
+import org.bikesim.sim.internal.settings.Cautions;
 
 /**
  * A grid of settings, each combination of which runs under every seed on every chosen day.
@@ -44,6 +47,21 @@ public record Study(
     }
     runs.sort(Comparator.comparingDouble(run -> run.cell().demand()));
     return runs;
+  }
+
+  /** Returns what a reader must know of any combination of settings, each thing once. */
+  public Cautions cautions(Catalogue catalogue) {
+    List<PolicyProvider> policies =
+        axes.getOrDefault(Cell.POLICY, List.of()).stream().map(catalogue::policy).toList();
+    List<Cautions> all =
+        cells().stream()
+            .map(cell -> cell.keeping(key -> !key.equals(Cell.POLICY) && !key.equals(Cell.DEMAND)))
+            .distinct()
+            .map(cell -> Cautions.of(scenario, policies, cell.settings(1, catalogue)))
+            .toList();
+    return new Cautions(
+        all.stream().flatMap(each -> each.messages().stream()).distinct().toList(),
+        all.stream().allMatch(Cautions::cannotWork));
   }
 
   /** Returns the settings that take more than one value. */

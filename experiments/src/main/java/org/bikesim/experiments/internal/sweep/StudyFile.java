@@ -6,26 +6,25 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
-import org.bikesim.experiments.internal.options.SettingsOptions;
 import org.bikesim.experiments.internal.store.VersionedJson;
 import org.bikesim.experiments.internal.sweep.StudyEntries.Entry;
-import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
 import org.bikesim.sim.Catalogue;
-import org.bikesim.sim.Simulation;
+import org.bikesim.sim.internal.settings.Compatibility;
+import org.bikesim.sim.internal.settings.SettingTable;
 
 /** Reads a study, and refuses before anything runs whatever a run would refuse later. */
 public final class StudyFile {
@@ -45,7 +44,7 @@ public final class StudyFile {
   }
 
   public static StudyFile read(Path file) throws IOException {
-    List<String> keys = Stream.concat(OWN_KEYS.stream(), SettingsOptions.keys().stream()).toList();
+    List<String> keys = Stream.concat(OWN_KEYS.stream(), SettingTable.keys().stream()).toList();
     StudyFile study = new StudyFile(file, StudyEntries.read(file, keys));
     study
         .entry("version")
@@ -84,10 +83,14 @@ public final class StudyFile {
                 / 100);
     checkSize(study);
     // Values that pass alone may clash, as a behaviour does with the epoch engine.
-    PolicyProvider idle = catalogue.policy("static");
     for (Cell cell : study.cells()) {
       Flags.naming(
-          file + ": " + cell, () -> Simulation.of(scenario, idle, cell.settings(1, catalogue)));
+          file + ": " + cell,
+          () -> {
+            Compatibility.check(
+                scenario, catalogue.policy(cell.policy()), cell.settings(1, catalogue));
+            return cell;
+          });
     }
     return study;
   }
@@ -106,7 +109,7 @@ public final class StudyFile {
                         file + " names no policy. Add a line such as \"policies: [lookahead]\"."));
     axes.put(Cell.POLICY, policies.each(name -> catalogue.policy(name).name()));
     entry(Cell.DEMAND).ifPresent(levels -> axes.put(Cell.DEMAND, levels.each(StudyFile::demand)));
-    for (String key : SettingsOptions.keys()) {
+    for (String key : SettingTable.keys()) {
       entry(key).ifPresent(entry -> axes.put(key, entry.each(v -> setting(key, v, catalogue))));
     }
     return axes;
@@ -119,10 +122,10 @@ public final class StudyFile {
       throw new BadInputException(
           value + " is only part of a mix. Quote each mix, as in [\"wait=0.5,walk=0.5\"].");
     }
-    SettingsOptions options = SettingsOptions.of(Map.of(key, value));
-    options.settings(1, catalogue);
-    String read = Objects.requireNonNull(options.values().get(key));
-    return read.matches("-?[0-9.]+(E-?[0-9]+)?") ? plain(decimal(read)) : read;
+    // Spare bikes are judged alone here, and with the study's depot once the cells are known.
+    Map<String, String> alone = new HashMap<>(Map.of("depot", "0,0"));
+    alone.put(key, value);
+    return SettingTable.get(key).standardSpelling(value, SettingTable.read(alone, 1, catalogue));
   }
 
   private static String demand(String value) {

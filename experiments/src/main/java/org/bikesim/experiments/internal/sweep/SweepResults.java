@@ -14,10 +14,12 @@ import org.bikesim.experiments.internal.study.DayFigures;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.Summary;
+import org.bikesim.sim.internal.settings.Cautions;
 
 /** A finished sweep, summed up for each combination of settings. */
 public final class SweepResults {
   private final Study study;
+  private final Cautions cautions;
   private final Map<Run, DayFigures> runs = new LinkedHashMap<>();
   private final List<Outcome> outcomes = new ArrayList<>();
 
@@ -52,7 +54,8 @@ public final class SweepResults {
   }
 
   /** Takes the runs in the study's order, so that no figure depends on which ended first. */
-  public SweepResults(Study study, Map<Run, DayFigures> finished) {
+  public SweepResults(Study study, Map<Run, DayFigures> finished, Cautions cautions) {
+    this.cautions = cautions;
     this.study = study;
     for (Cell cell : study.cells()) {
       List<DayFigures> days = new ArrayList<>();
@@ -64,12 +67,17 @@ public final class SweepResults {
           days.add(figures);
         }
       }
-      outcomes.add(new Outcome(cell, new Summary(days)));
+      outcomes.add(new Outcome(cell, new Summary(days, cell.carriesOver())));
     }
   }
 
   public Study study() {
     return study;
+  }
+
+  /** Returns what a reader must know before trusting the results. */
+  public Cautions cautions() {
+    return cautions;
   }
 
   public Map<Run, DayFigures> runs() {

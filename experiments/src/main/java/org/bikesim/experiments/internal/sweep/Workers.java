@@ -1,8 +1,11 @@
 package org.bikesim.experiments.internal.sweep;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.study.Parallel;
 import org.bikesim.scenarios.Scenario;
@@ -18,12 +21,20 @@ public interface Workers {
   static Workers threads(int count) {
     return (scenario, plugins, runs, save) -> {
       Runner runner = new Runner(scenario, plugins.catalogue());
+      // Days in a row share a thread; any other day goes to whichever is free.
+      Map<Object, List<Run>> batches =
+          runs.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      run -> run.cell().carriesOver() ? List.of(run.cell(), run.seed()) : run,
+                      LinkedHashMap::new,
+                      Collectors.toList()));
       Parallel.map(
-          runs,
+          List.copyOf(batches.values()),
           count,
-          run -> {
-            save.accept(runner.run(run));
-            return run;
+          batch -> {
+            runner.runAll(batch, save);
+            return batch;
           });
     };
   }

@@ -13,6 +13,7 @@ import org.bikesim.experiments.internal.sweep.Run;
 import org.bikesim.experiments.internal.sweep.Study;
 import org.bikesim.experiments.internal.sweep.SweepResults;
 import org.bikesim.scenarios.Scenarios;
+import org.bikesim.sim.internal.settings.Cautions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +39,7 @@ class SweepVerdictTest {
           new DayFigures(
               run.date(), Map.of(Metric.CUSTOMERS, 100.0, Metric.LOST_TOTAL, lost), List.of()));
     }
-    return new SweepResults(study, runs);
+    return new SweepResults(study, runs, new Cautions(List.of(), false));
   }
 
   @ParameterizedTest

@@ -34,9 +34,9 @@ final class MeanFlows {
   /** Each tick's training trips, as origin times the number of stations plus destination. */
   private final int[][] trips;
 
-  /** Takes the ticks from this minute to the end of the window. */
-  MeanFlows(Training training, int firstMinute) {
-    network = training.network();
+  /** Takes the ticks from this minute to the end of the window, on the docks that stand today. */
+  MeanFlows(Training training, Network network, int firstMinute) {
+    this.network = network;
     tripWeight = 1.0 / training.days().size();
     int tickMinutes = training.fleet().tickMinutes();
     int ticks = Math.max(1, (training.window().minutes() - firstMinute - 1) / tickMinutes + 1);

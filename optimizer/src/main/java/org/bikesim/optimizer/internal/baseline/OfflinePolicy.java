@@ -15,12 +15,16 @@ import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.Training;
 import org.bikesim.optimizer.TruckState;
+import org.bikesim.scenarios.Station;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one timetable from the day's opening state, and follows it as far as the stock allows. */
 final class OfflinePolicy implements Policy {
   /** Days that open alike share a timetable. */
-  private record Opening(int minute, List<Integer> bikes, List<TruckState> trucks) {}
+  private record Opening(
+      int minute, List<Station> stations, List<Integer> bikes, List<TruckState> trucks) {}
+
+  private static final int MOST_TIMETABLES = 8;
 
   private final Training training;
   private final Routing routing;
@@ -47,9 +51,14 @@ final class OfflinePolicy implements Policy {
   public Plan plan(Snapshot snapshot) {
     if (today == null || snapshot.minute() <= lastMinute) {
       List<Integer> bikes = Arrays.stream(Routing.stockAfter(snapshot, List.of())).boxed().toList();
+      // Days in a row never open alike, and must not fill the heap.
+      if (timetables.size() >= MOST_TIMETABLES) {
+        timetables.clear();
+      }
       today =
           timetables.computeIfAbsent(
-              new Opening(snapshot.minute(), bikes, snapshot.trucks()),
+              new Opening(
+                  snapshot.minute(), snapshot.network().stations(), bikes, snapshot.trucks()),
               opening -> Timetable.best(training, snapshot, routing));
     }
     lastMinute = snapshot.minute();

@@ -3,14 +3,13 @@ package org.bikesim.optimizer.internal.baseline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.Training;
-import org.bikesim.optimizer.Truck;
 import org.bikesim.optimizer.TruckState;
+import org.bikesim.optimizer.internal.Roster;
 import org.bikesim.optimizer.internal.routing.FleetProblem;
 import org.bikesim.optimizer.solver.Budget;
 
@@ -43,7 +42,7 @@ final class Timetable {
   /** Drafts the window several times, each on the arrivals of the best so far; keeps the best. */
   static Timetable best(Training training, Snapshot start, Routing routing) {
     Budget budget = routing.startClock();
-    MeanFlows flows = new MeanFlows(training, start.minute());
+    MeanFlows flows = new MeanFlows(training, start.network(), start.minute());
     Timetable best = new Timetable(training, start, flows);
     while (!best.isComplete()) {
       best.append(Plan.idle(start).routes());
@@ -106,13 +105,8 @@ final class Timetable {
 
   private TruckState atNextTick(int index, int station, int load) {
     TruckState truck = trucks.get(index);
-    List<Truck> fleet = start.fleet().trucks();
-    IntPredicate works =
-        m -> index >= fleet.size() || fleet.get(index).onShift(training.window(), m);
-    int end = Math.min(training.window().minutes(), nextMinute() + start.fleet().tickMinutes());
-    long minutes =
-        IntStream.range(nextMinute(), end).dropWhile(works.negate()).takeWhile(works).count();
-    return new TruckState(truck.id(), station, truck.capacity(), load, 0, 60.0 * minutes);
+    TruckState moved = new TruckState(truck.id(), station, truck.capacity(), load, 0, 0);
+    return new Roster(start.fleet(), training.window()).atTick(moved, index, nextMinute());
   }
 
   /** Returns the routes of the tick that holds this minute. */

@@ -1,6 +1,8 @@
 package org.bikesim.optimizer.internal.lookahead;
 
 import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.TruckState;
+import org.bikesim.optimizer.internal.Roster;
 import org.bikesim.scenarios.Window;
 
 /** The ticks that one decision routes, cut into the outlook's steps and counted from now. */
@@ -68,18 +70,21 @@ final class Horizon {
 
   /** Returns how far into a tick a truck can start. */
   double readySeconds(int truck, int tick) {
-    return tick == 0 ? snapshot.trucks().get(truck).readySeconds() : 0;
+    return atTick(truck, tick).readySeconds();
   }
 
-  /** Returns how long a truck can work in a tick; a later tick is worked whole or not at all. */
+  /** Returns how long a truck can work in a tick. */
   double availableSeconds(int truck, int tick) {
+    return atTick(truck, tick).availableSeconds();
+  }
+
+  private TruckState atTick(int truck, int tick) {
+    TruckState now = snapshot.trucks().get(truck);
     if (tick == 0) {
-      return snapshot.trucks().get(truck).availableSeconds();
+      return now;
     }
+    TruckState free = new TruckState(now.id(), now.station(), now.capacity(), now.load(), 0, 0);
     int minute = snapshot.minute() + tick * snapshot.fleet().tickMinutes();
-    boolean onShift =
-        truck >= snapshot.fleet().trucks().size()
-            || snapshot.fleet().trucks().get(truck).onShift(window, minute);
-    return onShift ? tickSeconds : 0;
+    return new Roster(snapshot.fleet(), window).atTick(free, truck, minute);
   }
 }

@@ -70,7 +70,8 @@ class PaperCasesTest {
     // A serves 4 of 8: 3 to B and 1 to C. B has one free dock, so 2 ride on.
     Town town = new Town().rides(0, A, B, 6, 6).rides(0, A, C, 2, 2);
     double[] stock = {4, 11, 0};
-    MeanFlows.Outcome outcome = new MeanFlows(town.training(), 0).advance(0, stock);
+    MeanFlows.Outcome outcome =
+        new MeanFlows(town.training(), town.training().network(), 0).advance(0, stock);
     assertThat(outcome.arrivals).containsExactly(0, 3, 1);
     assertThat(outcome.lost).isEqualTo(4 + 2);
     assertThat(stock).containsExactly(2, 12, 1);

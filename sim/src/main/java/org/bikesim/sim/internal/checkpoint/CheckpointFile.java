@@ -3,18 +3,20 @@ package org.bikesim.sim.internal.checkpoint;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.internal.Sha256;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
 
 /** Two lines of JSON: a header with the format's version and a checksum, then the saved day. */
 public final class CheckpointFile {
   private static final String FORMAT = "bikesim-checkpoint";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int MAX_HEADER_BYTES = 4096;
   private static final int MAX_BYTES = 256 << 20;
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -33,7 +35,7 @@ public final class CheckpointFile {
               JSON.createObjectNode()
                   .put("format", FORMAT)
                   .put("version", VERSION)
-                  .put("sha256", Fingerprints.text(body));
+                  .put("sha256", Sha256.ofText(body));
           out.write(header + "\n" + body + "\n");
         });
   }
@@ -55,15 +57,19 @@ public final class CheckpointFile {
                 .formatted(file, version, VERSION));
       }
       String body = lines.length < 2 ? "" : lines[1].strip();
-      if (version < 1 || !Fingerprints.text(body).equals(header.path("sha256").asText())) {
+      if (version < 1 || !Sha256.ofText(body).equals(header.path("sha256").asText())) {
         throw new BadInputException(file + " is damaged: it was cut short or changed.");
       }
-      SavedDay saved = JSON.readValue(body, SavedDay.class);
-      if (saved == null) {
+      if (!(JSON.readTree(body) instanceof ObjectNode day)) {
         throw new BadInputException(file + " is damaged: it holds no day.");
       }
-      return saved;
-    } catch (JsonProcessingException e) {
+      if (version == 1) {
+        FirstVersion.migrate(day);
+      }
+      return JSON.treeToValue(day, SavedDay.class);
+    } catch (BadInputException named) {
+      throw named;
+    } catch (JsonProcessingException | IllegalArgumentException e) {
       throw new BadInputException(file + " is damaged: it is not laid out as a checkpoint.", e);
     }
   }

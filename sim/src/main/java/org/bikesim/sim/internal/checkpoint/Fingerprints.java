@@ -1,36 +1,20 @@
 package org.bikesim.sim.internal.checkpoint;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.Arrays;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.internal.Sha256;
 import org.bikesim.sim.DayResult;
 import org.bikesim.sim.RunningDay;
 
 /** SHA-256 digests. What goes into each is part of the checkpoint format. */
 public final class Fingerprints {
-  private final MessageDigest digest;
-  private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
+  private final Sha256 digest = new Sha256();
 
-  private Fingerprints() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256.", e);
-    }
-  }
-
-  static String text(String text) {
-    Fingerprints print = new Fingerprints();
-    print.digest.update(text.getBytes(StandardCharsets.UTF_8));
-    return print.hex();
-  }
+  private Fingerprints() {}
 
   /** Covers the network, the day and the training days, but no name and no other test day. */
   public static String input(Scenario scenario, Day day) {
@@ -39,7 +23,7 @@ public final class Fingerprints {
     print.addNetwork(scenario.network());
     print.addDay(day, scenario.network());
     scenario.trainingDays().forEach(training -> print.addDay(training, scenario.network()));
-    return print.hex();
+    return print.digest.hex();
   }
 
   /** Covers every station's stock in every minute so far, and the customers' figures. */
@@ -53,7 +37,7 @@ public final class Fingerprints {
         print.add(bikes);
       }
     }
-    return print.hex();
+    return print.digest.hex();
   }
 
   private void addNetwork(Network network) {
@@ -75,6 +59,9 @@ public final class Fingerprints {
     for (int bikes : day.startingBikes(network)) {
       add(bikes);
     }
+    if (day.hasDocks()) {
+      Arrays.stream(day.docks(network)).forEach(docks -> add(docks));
+    }
     for (Trip trip : day.trips()) {
       add(trip.startMinute(), trip.origin(), trip.destination(), trip.rideMinutes());
       add(trip.injected() ? 1 : 0);
@@ -87,11 +74,7 @@ public final class Fingerprints {
 
   private void add(long... values) {
     for (long value : values) {
-      digest.update(word.clear().putLong(value).flip());
+      digest.addLong(value);
     }
-  }
-
-  private String hex() {
-    return HexFormat.of().formatHex(digest.digest());
   }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.bikesim.agents.Decision;
-import org.bikesim.agents.internal.Planner;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanReport;
 import org.bikesim.optimizer.Stop;
+import org.bikesim.sim.internal.Planner;
 import org.jspecify.annotations.Nullable;
 
 /** One decision in a checkpoint. */
@@ -67,7 +67,8 @@ public record SavedPlan(
 
   Planner.Recorded restore() {
     Plan plan = Plan.of(mapEach(routes, s -> new Stop(s.station(), s.pickup(), s.drop())));
-    return new Planner.Recorded(report == null ? plan : plan.withReport(report.restore()), millis);
+    return new Planner.Recorded(
+        minute, report == null ? plan : plan.withReport(report.restore()), millis);
   }
 
   private static <A, B> List<List<B>> mapEach(List<List<A>> lists, Function<A, B> mapper) {

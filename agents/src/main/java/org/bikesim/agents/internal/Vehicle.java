@@ -1,0 +1,413 @@
+package org.bikesim.agents.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.bikesim.agents.Event;
+import org.bikesim.agents.Event.Kind;
+import org.bikesim.agents.TruckAgent;
+import org.bikesim.agents.internal.WorldState.VehicleState;
+import org.bikesim.optimizer.Fleet;
+import org.bikesim.optimizer.Stop;
+import org.bikesim.optimizer.TruckState;
+import org.bikesim.optimizer.internal.Roster;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/**
+ * A truck that works through its task list. It keeps time in seconds and each minute does whatever
+ * has fallen due, so a route lasts exactly as long as the validator reckons. It begins nothing that
+ * it could not finish within its shift, the drive back to any depot included.
+ */
+@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+public final class Vehicle implements TruckAgent, Steppable {
+  private static final long serialVersionUID = 1;
+
+  /** The place of a truck at the depot. */
+  public static final int DEPOT = -1;
+
+  /** Above the validator's tolerance, so that rounding never makes a legal route late. */
+  private static final double ROUNDING_SECONDS = 1e-4;
+
+  /** Keeps a truck's draws apart from any customer's, which start with a minute. */
+  private static final long TRUCK_DRAWS = -1;
+
+  private final World world;
+  private final Fleet fleet;
+  private final int index;
+  private final Stock cargo;
+  private final Deque<Task> tasks;
+  private int cameFrom;
+
+  /** Where it is, or is driving to. */
+  private int place;
+
+  private boolean driving;
+
+  /** Whether the drive is out of the depot or back to it, and so no part of a route. */
+  private boolean commuting;
+
+  private double leftAt;
+
+  /** When its last task ended, or its drive will. */
+  private double freeAt;
+
+  /** The shift that it works or, at the depot, waits for. */
+  private int shiftFrom;
+
+  private int shiftUntil;
+  private boolean scheduled;
+
+  Vehicle(World world, int index, VehicleState state) {
+    this.world = world;
+    this.fleet = world.rules().fleet();
+    this.index = index;
+    this.cargo = new Stock(fleet.trucks().get(index).capacity(), state.load());
+    this.tasks = new ArrayDeque<>(state.tasks());
+    this.cameFrom = state.cameFrom();
+    this.place = state.place();
+    this.driving = state.driving();
+    this.commuting = state.commuting();
+    this.leftAt = state.leftAt();
+    this.freeAt = state.freeAt();
+    this.shiftFrom = state.shiftFrom();
+    this.shiftUntil = state.shiftUntil();
+  }
+
+  /** Returns an empty truck that has yet to look up its first shift. */
+  static VehicleState parkedAt(int place) {
+    return new VehicleState(0, place, place, false, false, 0, 0, 0, 0, List.of());
+  }
+
+  VehicleState state() {
+    return new VehicleState(
+        cargo.bikes(),
+        cameFrom,
+        place,
+        driving,
+        commuting,
+        leftAt,
+        freeAt,
+        shiftFrom,
+        shiftUntil,
+        List.copyOf(tasks));
+  }
+
+  @Override
+  public void step(SimState model) {
+    scheduled = false;
+    workUntil(60.0 * world.elapsed());
+    wakeIfNeeded(world.elapsed() + 1);
+  }
+
+  void wakeIfNeeded(int minute) {
+    if (!scheduled && (driving || !tasks.isEmpty() || commutes())) {
+      scheduled = true;
+      world.wake(this, minute, Phase.TRUCKS, index);
+    }
+  }
+
+  private boolean commutes() {
+    return fleet.depot().isPresent() && world.rules().crews() == Rules.Crews.PLANNED;
+  }
+
+  void workUntil(double second) {
+    boolean progressed = true;
+    while (progressed) {
+      progressed = finishNext(second + ROUNDING_SECONDS);
+    }
+  }
+
+  /** Does the next thing, if it falls due by this second. */
+  private boolean finishNext(double limit) {
+    if (driving) {
+      return arrive(limit);
+    }
+    if (place == DEPOT) {
+      return commutes() && pullOut(limit);
+    }
+    Task task = tasks.peek();
+    if (task == null) {
+      return commutes() && pullIn(limit);
+    }
+    return switch (task.kind()) {
+      case WAIT -> await(task.seconds(), limit);
+      case DRIVE -> setOff(task);
+      case WORK -> work(task, limit);
+    };
+  }
+
+  private boolean await(double until, double limit) {
+    if (until > limit) {
+      return false;
+    }
+    tasks.remove();
+    freeAt = Math.max(freeAt, until);
+    return true;
+  }
+
+  private boolean setOff(Task drive) {
+    if (fitsShift(drive.seconds(), drive.station())) {
+      tasks.remove();
+      drive(drive.station(), drive.seconds(), false);
+    } else {
+      giveUpRoute();
+    }
+    return true;
+  }
+
+  private void drive(int to, double seconds, boolean commute) {
+    driving = true;
+    commuting = commute;
+    cameFrom = place;
+    place = to;
+    leftAt = freeAt;
+    freeAt += seconds;
+  }
+
+  private boolean arrive(double limit) {
+    if (freeAt > limit) {
+      return false;
+    }
+    driving = false;
+    if (place == DEPOT) {
+      emit(Kind.DEPOT_ARRIVAL, world.commute().km(cameFrom, true));
+    } else {
+      emit(
+          Kind.TRUCK_ARRIVAL,
+          commuting
+              ? world.commute().km(place, false)
+              : world.network().distanceKm(cameFrom, place));
+    }
+    Task next = tasks.peek();
+    if (next != null && next.kind() == Task.Kind.WORK) {
+      if (!fitsShift(fleet.stopSeconds(), place)) {
+        giveUpRoute();
+      } else {
+        freeAt += fleet.stopSeconds();
+      }
+    }
+    return true;
+  }
+
+  private boolean work(Task task, double limit) {
+    if (!fitsShift(fleet.handlingSeconds(), place)) {
+      giveUpRoute();
+      return true;
+    }
+    if (freeAt + fleet.handlingSeconds() > limit) {
+      return false;
+    }
+    freeAt += fleet.handlingSeconds();
+    Stock dock = world.dock(place).stock;
+    // At a stop that does both, unload whenever that is possible: it makes room on board.
+    boolean drops =
+        task.drops() > 0 && (task.pickups() == 0 || (cargo.bikes() > 0 && dock.room() > 0));
+    tasks.remove();
+    if (task.pickups() + task.drops() > 1) {
+      tasks.push(Task.work(task.pickups() - (drops ? 0 : 1), task.drops() - (drops ? 1 : 0)));
+    }
+    if (drops) {
+      emit(cargo.moveTo(dock, 1) == 1 ? Kind.TRUCK_DROP : Kind.SKIPPED_DROP, 1);
+    } else {
+      emit(dock.moveTo(cargo, 1) == 1 ? Kind.TRUCK_PICKUP : Kind.SKIPPED_PICKUP, 1);
+    }
+    return true;
+  }
+
+  /** Returns whether it can be busy for so long, end up at this station, and still stop in time. */
+  private boolean fitsShift(double seconds, int station) {
+    return freeAt + seconds <= lastSecondAt(station) + ROUNDING_SECONDS
+        || world.elapsed() < world.rules().overtimeUntil();
+  }
+
+  private double lastSecondAt(int station) {
+    return 60.0 * shiftUntil - (commutes() ? commuteSeconds(station, true) : 0);
+  }
+
+  private double commuteSeconds(int station, boolean homeward) {
+    return world.commute().seconds(index, shiftFrom, station, homeward);
+  }
+
+  /** At the depot: takes on spare bikes, and leaves when a shift begins that is worth the drive. */
+  private boolean pullOut(double limit) {
+    if (60.0 * shiftUntil <= Math.max(freeAt + ROUNDING_SECONDS, limit)
+        && shiftUntil < world.closesAt()) {
+      takeShift(shiftUntil);
+      return true;
+    }
+    int start = world.startingStation(index);
+    double leaves = Math.max(freeAt, 60.0 * shiftFrom);
+    if (leaves + commuteSeconds(start, false) >= lastSecondAt(start)) {
+      return false;
+    }
+    // Loaded while it waits, so that a plan made before the shift knows the load.
+    int spares = world.store().moveTo(cargo, cargo.capacity() / 2 - cargo.bikes());
+    if (spares > 0) {
+      emit(Kind.DEPOT_PICKUP, spares);
+    }
+    if (leaves > limit) {
+      return false;
+    }
+    freeAt = leaves;
+    drive(start, commuteSeconds(start, false), true);
+    return true;
+  }
+
+  private boolean pullIn(double limit) {
+    double leaves = lastSecondAt(place);
+    if (leaves > limit) {
+      return false;
+    }
+    freeAt = Math.max(freeAt, leaves);
+    drive(DEPOT, commuteSeconds(place, true), true);
+    return true;
+  }
+
+  /** With a depot, the last shift ends when the world does, so that its way back is counted. */
+  private void takeShift(int minute) {
+    Roster.Shift shift = world.rules().roster().shift(index, minute);
+    shiftFrom = shift.from();
+    shiftUntil = commutes() ? Math.min(shift.until(), world.closesAt()) : shift.until();
+  }
+
+  /**
+   * Drops what is left of its route, and reports it as late. It completes a drive that it is on, so
+   * the planner knows its next place and load exactly.
+   */
+  void giveUpRoute() {
+    if (!tasks.isEmpty() || (driving && !commuting)) {
+      int unhandled = tasks.stream().mapToInt(task -> task.pickups() + task.drops()).sum();
+      tasks.clear();
+      emit(Kind.TRUCK_LATE, unhandled);
+    }
+  }
+
+  /** Ends a tick: whatever it was doing at a station stops now. */
+  void endTick(int minute) {
+    workUntil(60.0 * minute);
+    giveUpRoute();
+    if (!driving && place != DEPOT) {
+      freeAt = 60.0 * minute;
+      workUntil(freeAt);
+    }
+  }
+
+  /** Returns the truck as the planner finds it. From the depot, it starts at its station. */
+  TruckState report() {
+    double now = 60.0 * world.elapsed();
+    int station = place == DEPOT ? world.startingStation(index) : place;
+    double readyAt = freeAt;
+    if (place == DEPOT && commutes()) {
+      readyAt = Math.max(freeAt, 60.0 * shiftFrom) + commuteSeconds(station, false);
+    }
+    TruckState state =
+        world
+            .rules()
+            .roster()
+            .state(index, world.minute(), station, cargo.bikes(), Math.max(0, readyAt - now));
+    if (!commutes()) {
+      return state;
+    }
+    double beforeTurningBack = Math.max(0, lastSecondAt(station) - now - state.readySeconds());
+    return new TruckState(
+        state.id(),
+        station,
+        state.capacity(),
+        state.load(),
+        state.readySeconds(),
+        Math.min(state.availableSeconds(), beforeTurningBack));
+  }
+
+  /** Adds a route to its tasks. {@code reported} is what the planner was told of it. */
+  void follow(List<Stop> route, TruckState reported) {
+    if (route.isEmpty() || (fleet.depot().isPresent() && reported.availableSeconds() == 0)) {
+      return;
+    }
+    if (!commutes()) {
+      takeShift(world.elapsed() + (int) (reported.readySeconds() / 60));
+    }
+    tasks.add(Task.waitUntil(60.0 * world.elapsed() + reported.readySeconds()));
+    int from = reported.station();
+    for (Stop stop : route) {
+      double luck =
+          world
+              .draws()
+              .of(TRUCK_DRAWS, index, world.minute(), from, stop.station())
+              .factor(world.rules().driveVariation());
+      tasks.add(
+          Task.drive(
+              stop.station(),
+              luck * world.network().driveSeconds(from, stop.station(), fleet.truckKmh())));
+      if (stop.pickup() + stop.drop() > 0) {
+        tasks.add(Task.work(stop.pickup(), stop.drop()));
+      }
+      from = stop.station();
+    }
+    wakeIfNeeded(world.elapsed() + 1);
+  }
+
+  private void emit(Kind kind, double amount) {
+    world.emit(Event.of(kind, world.minute(), index, place, amount, false));
+  }
+
+  public Leg leg() {
+    double opened = world.dayOpenedAt();
+    return driving
+        ? new Leg(cameFrom, place, leftAt / 60 - opened, freeAt / 60 - opened)
+        : Leg.standingAt(place);
+  }
+
+  @Override
+  public int getIndex() {
+    return index;
+  }
+
+  @Override
+  public int getCapacity() {
+    return cargo.capacity();
+  }
+
+  @Override
+  public int getLoad() {
+    return cargo.bikes();
+  }
+
+  @Override
+  public int getStation() {
+    return place;
+  }
+
+  @Override
+  public boolean isDriving() {
+    return driving;
+  }
+
+  @Override
+  public boolean isOnShift() {
+    return fleet.trucks().get(index).onShift(world.rules().window(), world.elapsed());
+  }
+
+  @Override
+  public List<Stop> getStopsAhead() {
+    List<Stop> stops = new ArrayList<>();
+    if (driving && !commuting) {
+      stops.add(new Stop(place, 0, 0));
+    }
+    for (Task task : tasks) {
+      if (task.kind() == Task.Kind.DRIVE) {
+        stops.add(new Stop(task.station(), 0, 0));
+      } else if (task.kind() == Task.Kind.WORK) {
+        int station = stops.isEmpty() ? place : stops.remove(stops.size() - 1).station();
+        stops.add(new Stop(station, task.pickups(), task.drops()));
+      }
+    }
+    return stops;
+  }
+
+  @Override
+  public String toString() {
+    return "Truck " + (index + 1);
+  }
+}

@@ -1,0 +1,92 @@
+package org.bikesim.sim.internal;
+
+import java.io.Serializable;
+import java.lang.System.Logger.Level;
+import java.util.Locale;
+import org.bikesim.agents.internal.FaultBarrier;
+import org.bikesim.agents.internal.Rules;
+import org.bikesim.optimizer.Fleet;
+import org.bikesim.optimizer.Policy;
+import org.bikesim.optimizer.PolicyOptions;
+import org.bikesim.optimizer.PolicyProvider;
+import org.bikesim.optimizer.Training;
+import org.bikesim.optimizer.internal.NoTrucks;
+import org.bikesim.optimizer.internal.PluginHandle;
+import org.bikesim.scenarios.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** What a policy has learnt. It is left out of a MASON checkpoint, and learnt again from there. */
+public final class LearntPolicy implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final System.Logger LOG = System.getLogger(LearntPolicy.class.getName());
+  private static final double NANOS_PER_MILLI = 1e6;
+
+  private final Scenario scenario;
+  private final PluginHandle<PolicyProvider> provider;
+  private final Fleet fleet;
+  private final PolicyOptions options;
+  private transient @Nullable Policy policy;
+  private double millis;
+
+  /** Lets the policy learn now. */
+  public LearntPolicy(
+      Scenario scenario, PolicyProvider provider, Fleet fleet, PolicyOptions options) {
+    this.scenario = scenario;
+    this.provider = new PluginHandle<>(provider);
+    this.fleet = fleet;
+    this.options = options;
+    policy = learn();
+  }
+
+  private Policy learn() {
+    Training training = Training.of(scenario, fleet);
+    long started = System.nanoTime();
+    Policy learnt = barrier().ask("while learning", () -> provider.get().learn(training, options));
+    millis = millisSince(started);
+    LOG.log(
+        Level.DEBUG,
+        () ->
+            String.format(
+                Locale.ROOT,
+                "%s learnt from %d training days with %d trips in %.0f ms",
+                name(),
+                training.days().size(),
+                training.days().stream().mapToLong(day -> day.trips().size()).sum(),
+                millis));
+    return learnt;
+  }
+
+  static double millisSince(long nanos) {
+    return (System.nanoTime() - nanos) / NANOS_PER_MILLI;
+  }
+
+  synchronized Policy policy() {
+    if (policy == null) {
+      policy = learn();
+    }
+    return policy;
+  }
+
+  FaultBarrier barrier() {
+    return FaultBarrier.policy(provider.get());
+  }
+
+  public PolicyProvider provider() {
+    return provider.get();
+  }
+
+  public String name() {
+    return provider.get().name();
+  }
+
+  public double millis() {
+    return millis;
+  }
+
+  public Rules.Crews crews() {
+    if (policy() instanceof NoTrucks none) {
+      return none == NoTrucks.OPERATOR ? Rules.Crews.RECORDED : Rules.Crews.NONE;
+    }
+    return Rules.Crews.PLANNED;
+  }
+}

@@ -1,5 +1,0 @@
-/** Draws the map, in a window or into a file; nothing here needs a display. */
-@NullMarked
-package org.bikesim.sim.internal.console.map;
-
-import org.jspecify.annotations.NullMarked;

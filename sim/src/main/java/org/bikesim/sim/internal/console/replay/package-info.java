@@ -1,5 +1,0 @@
-/** A day recorded minute by minute, and the position from which it is watched. */
-@NullMarked
-package org.bikesim.sim.internal.console.replay;
-
-import org.jspecify.annotations.NullMarked;
