@@ -18,7 +18,8 @@ public final class Fleet implements Serializable {
   private static final int MAX_TRUCKS = 200;
   private static final int MAX_STOPS = 12;
   private static final Fleet DEFAULTS =
-      new Fleet(Collections.nCopies(3, new Truck(20)), 3, 30, 20, 30, 0, null, List.of());
+      new Fleet(
+          Collections.nCopies(3, new Truck(20)), 3, 30, 20, 30, 0, null, List.of(), Dispatch.TICK);
 
   private final List<Truck> trucks;
   private final int stops;
@@ -28,6 +29,7 @@ public final class Fleet implements Serializable {
   private final double stopSeconds;
   private final @Nullable Depot depot;
   private final List<String> startAt;
+  private final Dispatch dispatch;
 
   private Fleet(
       List<Truck> trucks,
@@ -37,7 +39,8 @@ public final class Fleet implements Serializable {
       double handlingSeconds,
       double stopSeconds,
       @Nullable Depot depot,
-      List<String> startAt) {
+      List<String> startAt,
+      Dispatch dispatch) {
     check("The number of trucks", trucks.size(), 0, MAX_TRUCKS);
     check("The number of stops a tick", stops, 1, MAX_STOPS);
     check("The tick, in minutes,", tickMinutes, 1, 1440);
@@ -51,6 +54,7 @@ public final class Fleet implements Serializable {
     this.handlingSeconds = handlingSeconds;
     this.stopSeconds = stopSeconds;
     this.depot = depot;
+    this.dispatch = dispatch;
     this.startAt = List.copyOf(startAt);
   }
 
@@ -73,44 +77,125 @@ public final class Fleet implements Serializable {
 
   public Fleet withTrucks(List<Truck> trucks) {
     return new Fleet(
-        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch);
   }
 
   public Fleet withStops(int stops) {
     return new Fleet(
-        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch);
   }
 
   public Fleet withTickMinutes(int tickMinutes) {
     return new Fleet(
-        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch);
   }
 
   public Fleet withTruckKmh(double truckKmh) {
     return new Fleet(
-        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch);
   }
 
   public Fleet withHandlingSeconds(double handlingSeconds) {
     return new Fleet(
-        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch);
   }
 
   public Fleet withStopSeconds(double stopSeconds) {
     return new Fleet(
-        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch);
   }
 
   /** Returns a copy whose trucks start and end each shift at this depot. */
   public Fleet withDepot(Depot depot) {
     return new Fleet(
-        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch);
   }
 
   /** Returns a copy whose trucks start at the stations with these ids: one for all, or one each. */
   public Fleet withStartAt(List<String> startAt) {
     return new Fleet(
-        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot, startAt);
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch);
+  }
+
+  public Fleet withDispatch(Dispatch dispatch) {
+    return new Fleet(
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch);
+  }
+
+  public Dispatch dispatch() {
+    return dispatch;
   }
 
   public List<Truck> trucks() {
@@ -192,7 +277,15 @@ public final class Fleet implements Serializable {
 
   private List<Object> parts() {
     return List.of(
-        trucks, stops, tickMinutes, truckKmh, handlingSeconds, stopSeconds, depot(), startAt);
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot(),
+        startAt,
+        dispatch);
   }
 
   @Override

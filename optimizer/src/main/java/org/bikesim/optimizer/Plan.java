@@ -1,6 +1,7 @@
 package org.bikesim.optimizer;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,13 @@ public final class Plan implements Serializable {
   /** Returns the plan in which no truck moves. */
   public static Plan idle(Snapshot snapshot) {
     return of(Collections.nCopies(snapshot.trucks().size(), List.of()));
+  }
+
+  /** Returns the plan that gives the snapshot's free truck these stops. */
+  public static Plan ofJob(Snapshot snapshot, List<Stop> stops) {
+    List<List<Stop>> routes = new ArrayList<>(idle(snapshot).routes());
+    routes.set(snapshot.freeTruck().orElseThrow(), stops);
+    return of(routes);
   }
 
   /** Returns a copy that explains itself in the console and in results. */

@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Checks a plan against (6) to (13) of the DrROBUST paper. It shares no code with any planner. */
+/**
+ * Checks a plan against (6) to (13) of the DrROBUST paper. A free truck's job is bound only by its
+ * load: the limits (8), (9) and (12), and that on stops, belong to ticks.
+ */
 public final class PlanValidator {
   private static final double ROUNDING_SECONDS = 1e-6;
 
@@ -30,14 +33,20 @@ public final class PlanValidator {
     for (int truck = 0; truck < plan.routes().size(); truck++) {
       validator.checkRoute(truck, plan.routes().get(truck));
     }
-    validator.checkStations();
+    if (snapshot.freeTruck().isEmpty()) {
+      validator.checkStations();
+    }
     return List.copyOf(validator.violations);
   }
 
   private void checkRoute(int index, List<Stop> route) {
     TruckState truck = snapshot.trucks().get(index);
     String who = "truck " + truck.id();
-    if (route.size() > snapshot.fleet().stops()) {
+    boolean atTick = snapshot.freeTruck().isEmpty();
+    if (!atTick && !route.isEmpty() && snapshot.freeTruck().getAsInt() != index) {
+      add("(10) %s is given stops, but is not the truck that is free", who);
+    }
+    if (atTick && route.size() > snapshot.fleet().stops()) {
       add("(10) %s makes %d stops; the limit is %d", who, route.size(), snapshot.fleet().stops());
     }
     long load = truck.load();
@@ -64,7 +73,7 @@ public final class PlanValidator {
       dropped.merge(stop.station(), (long) stop.drop(), Long::sum);
     }
     double seconds = snapshot.routeSeconds(index, route);
-    if (seconds > truck.availableSeconds() + ROUNDING_SECONDS) {
+    if (atTick && seconds > truck.availableSeconds() + ROUNDING_SECONDS) {
       add("(12) %s needs %.1f seconds but has %.1f", who, seconds, truck.availableSeconds());
     }
   }

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
 public final class PolicyOptions implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final PolicyOptions DEFAULTS = new PolicyOptions(1, 0, null, null, Map.of());
-  private static final double MAX_KM_PRICE = 1000;
+  private static final PolicyOptions DEFAULTS = new PolicyOptions(1, 0, null, null, Map.of(), 1, 0);
+  private static final double MAX_PRICE = 1000;
 
   private final long seed;
   private final double kmPrice;
+  private final double returnWeight;
+  private final double bikePrice;
   private final @Nullable PluginHandle<Solver> solver;
   private final @Nullable Duration timeLimit;
   private final Map<String, String> parameters;
@@ -30,7 +32,11 @@ public final class PolicyOptions implements Serializable {
       double kmPrice,
       @Nullable PluginHandle<Solver> solver,
       @Nullable Duration timeLimit,
-      Map<String, String> parameters) {
+      Map<String, String> parameters,
+      double returnWeight,
+      double bikePrice) {
+    this.returnWeight = returnWeight;
+    this.bikePrice = bikePrice;
     this.seed = seed;
     this.kmPrice = kmPrice;
     this.solver = solver;
@@ -44,19 +50,35 @@ public final class PolicyOptions implements Serializable {
   }
 
   public PolicyOptions withSeed(long seed) {
-    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters);
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters, returnWeight, bikePrice);
   }
 
   public PolicyOptions withKmPrice(double kmPrice) {
-    if (!(kmPrice >= 0 && kmPrice <= MAX_KM_PRICE)) {
-      throw new BadInputException(
-          "The price of a kilometre is " + kmPrice + "; give 0 to 1000 customers.");
+    checkPrice("price of a kilometre", kmPrice);
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters, returnWeight, bikePrice);
+  }
+
+  /** Returns a copy in which a lost return counts as this many lost pickups. */
+  public PolicyOptions withReturnWeight(double returnWeight) {
+    checkPrice("weight of a lost return", returnWeight);
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters, returnWeight, bikePrice);
+  }
+
+  /** Returns a copy in which moving a bike is worth this many lost customers. */
+  public PolicyOptions withBikePrice(double bikePrice) {
+    checkPrice("price of a bike moved", bikePrice);
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters, returnWeight, bikePrice);
+  }
+
+  private static void checkPrice(String what, double price) {
+    if (!(price >= 0 && price <= MAX_PRICE)) {
+      throw new BadInputException("The " + what + " is " + price + "; give 0 to 1000 customers.");
     }
-    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters);
   }
 
   public PolicyOptions withSolver(Solver solver) {
-    return new PolicyOptions(seed, kmPrice, new PluginHandle<>(solver), timeLimit, parameters);
+    return new PolicyOptions(
+        seed, kmPrice, new PluginHandle<>(solver), timeLimit, parameters, returnWeight, bikePrice);
   }
 
   /** Returns a copy that cuts each decision short by the clock, so results may not repeat. */
@@ -64,7 +86,7 @@ public final class PolicyOptions implements Serializable {
     if (timeLimit.isNegative() || timeLimit.isZero()) {
       throw new BadInputException("The time limit must be above 0 seconds.");
     }
-    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters);
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters, returnWeight, bikePrice);
   }
 
   /** Returns a copy with these values for what {@link PolicyProvider#parameters} declares. */
@@ -80,7 +102,7 @@ public final class PolicyOptions implements Serializable {
                     + "\" needs a name, and can hold no comma.");
           }
         });
-    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters);
+    return new PolicyOptions(seed, kmPrice, solver, timeLimit, parameters, returnWeight, bikePrice);
   }
 
   public long seed() {
@@ -90,6 +112,14 @@ public final class PolicyOptions implements Serializable {
   /** Returns the lost customers that one kilometre of driving is worth. */
   public double kmPrice() {
     return kmPrice;
+  }
+
+  public double returnWeight() {
+    return returnWeight;
+  }
+
+  public double bikePrice() {
+    return bikePrice;
   }
 
   /** Returns the chosen solver, or nothing for the default. */
@@ -107,7 +137,7 @@ public final class PolicyOptions implements Serializable {
   }
 
   private List<Object> parts() {
-    return List.of(seed, kmPrice, solver(), timeLimit(), parameters);
+    return List.of(seed, kmPrice, solver(), timeLimit(), parameters, returnWeight, bikePrice);
   }
 
   @Override

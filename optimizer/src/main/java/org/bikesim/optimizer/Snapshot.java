@@ -1,12 +1,19 @@
 package org.bikesim.optimizer;
 
 import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Station;
+import org.jspecify.annotations.Nullable;
 
-/** The system at the start of a tick. Immutable. */
+/** The system at a decision: the start of a tick, or a truck's being free. Immutable. */
 @SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
 public final class Snapshot implements Serializable {
   private static final long serialVersionUID = 1;
@@ -16,12 +23,30 @@ public final class Snapshot implements Serializable {
   private final int[] bikes;
   private final List<TruckState> trucks;
 
-  private Snapshot(Network network, Fleet fleet, int minute, int[] bikes, List<TruckState> trucks) {
+  private final @Nullable Today today;
+  private final @Nullable Arrival arrival;
+
+  /** The rides are origins and minutes in turn, since a day keeps thousands of snapshots. */
+  @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
+  private record Today(LocalDate date, int[] customers, int[] rides) implements Serializable {}
+
+  private record Arrival(int truck, List<List<Stop>> stopsAhead) implements Serializable {}
+
+  private Snapshot(
+      Network network,
+      Fleet fleet,
+      int minute,
+      int[] bikes,
+      List<TruckState> trucks,
+      @Nullable Today today,
+      @Nullable Arrival arrival) {
     this.network = network;
     this.fleet = fleet;
     this.minute = minute;
-    this.bikes = bikes.clone();
+    this.bikes = bikes;
     this.trucks = List.copyOf(trucks);
+    this.today = today;
+    this.arrival = arrival;
   }
 
   /** Returns a snapshot, having checked that the bikes and trucks fit the network. */
@@ -44,7 +69,70 @@ public final class Snapshot implements Serializable {
         throw new BadInputException("Truck " + truck.id() + " stands at an unknown station.");
       }
     }
-    return new Snapshot(network, fleet, minute, bikes, trucks);
+    return new Snapshot(network, fleet, minute, bikes.clone(), trucks, null, null);
+  }
+
+  /**
+   * Returns a copy that knows the date, each station's customers so far and the rides under way.
+   */
+  public Snapshot withToday(LocalDate date, int[] customers, List<RideUnderWay> rides) {
+    int[] packed = new int[2 * rides.size()];
+    for (int ride = 0; ride < rides.size(); ride++) {
+      packed[2 * ride] = Objects.checkIndex(rides.get(ride).origin(), bikes.length);
+      packed[2 * ride + 1] = rides.get(ride).minute();
+    }
+    return new Snapshot(
+        network,
+        fleet,
+        minute,
+        bikes,
+        trucks,
+        new Today(date, Arrays.copyOf(customers, bikes.length), packed),
+        arrival);
+  }
+
+  /** Returns a copy in which one truck asks for a job, while each has these stops still to make. */
+  public Snapshot withFreeTruck(int truck, List<List<Stop>> stopsAhead) {
+    if (truck < 0 || truck >= trucks.size() || stopsAhead.size() != trucks.size()) {
+      throw new BadInputException(
+          "Give one of the " + trucks.size() + " trucks, and the stops ahead of each.");
+    }
+    return new Snapshot(
+        network,
+        fleet,
+        minute,
+        bikes,
+        trucks,
+        today,
+        new Arrival(truck, stopsAhead.stream().<List<Stop>>map(List::copyOf).toList()));
+  }
+
+  /** Returns the truck that asks for a job under {@link Dispatch#ARRIVAL}; nothing at a tick. */
+  public OptionalInt freeTruck() {
+    return arrival == null ? OptionalInt.empty() : OptionalInt.of(arrival.truck());
+  }
+
+  /** Returns what is left of a truck's job, the current stop first; nothing at a tick. */
+  public List<Stop> stopsAhead(int truck) {
+    return arrival == null ? List.of() : arrival.stopsAhead().get(truck);
+  }
+
+  /** Returns the date on which today's window opened, if the day so far is known. */
+  public Optional<LocalDate> date() {
+    return Optional.ofNullable(today).map(Today::date);
+  }
+
+  /** Returns how many have come to a station for a bike today, served or not; 0 if unknown. */
+  public int customersSoFar(int station) {
+    return today == null ? 0 : today.customers()[station];
+  }
+
+  /** Returns the bikes that customers hold, if the day so far is known. */
+  public List<RideUnderWay> ridesUnderWay() {
+    int[] rides = today == null ? new int[0] : today.rides();
+    return IntStream.range(0, rides.length / 2)
+        .mapToObj(ride -> new RideUnderWay(rides[2 * ride], rides[2 * ride + 1]))
+        .toList();
   }
 
   public Network network() {

@@ -1,11 +1,16 @@
 package org.bikesim.optimizer;
 
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
+import org.jspecify.annotations.Nullable;
 
 /** All that a policy may learn from: the network, the fleet and the training days. */
 public final class Training {
@@ -14,15 +19,39 @@ public final class Training {
   private final List<Day> days;
   private final Fleet fleet;
 
-  private Training(Scenario scenario, Fleet fleet) {
-    this.network = scenario.network();
-    this.window = scenario.window();
-    this.days = scenario.trainingDays();
+  private final @Nullable LocalDate date;
+
+  private Training(
+      Network network, Window window, List<Day> days, Fleet fleet, @Nullable LocalDate date) {
+    this.network = network;
+    this.window = window;
+    this.days = days;
+    this.date = date;
     this.fleet = fleet;
   }
 
   public static Training of(Scenario scenario, Fleet fleet) {
-    return new Training(scenario, fleet);
+    return new Training(
+        scenario.network(), scenario.window(), scenario.trainingDays(), fleet, null);
+  }
+
+  /** Returns the training for one date under rolling learning: those of these days before it. */
+  public Training before(LocalDate date, List<Day> days) {
+    List<Day> earlier =
+        days.stream()
+            .filter(day -> day.date().isBefore(date))
+            .sorted(Comparator.comparing(Day::date))
+            .toList();
+    if (earlier.isEmpty()) {
+      throw new BadInputException(
+          "--learn rolling: no day before " + date + " is there to learn from.");
+    }
+    return new Training(network, window, earlier, fleet, date);
+  }
+
+  /** Returns the one date that the policy will face, if it learns afresh for each. */
+  public Optional<LocalDate> date() {
+    return Optional.ofNullable(date);
   }
 
   public Network network() {

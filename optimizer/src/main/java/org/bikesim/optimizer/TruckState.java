@@ -11,7 +11,8 @@ import org.bikesim.scenarios.BadInputException;
  * @param capacity the bikes it holds
  * @param load the bikes on board when its route starts
  * @param readySeconds how long after the decision it can start; above 0 if late or not yet on shift
- * @param availableSeconds how long its route may last from then; 0 if it is off shift
+ * @param availableSeconds how long its route may last from then; 0 if it is off shift. On arrival,
+ *     this is what is left of its shift
  */
 public record TruckState(
     String id, int station, int capacity, int load, double readySeconds, double availableSeconds)

@@ -18,6 +18,7 @@ public final class Settings implements Serializable {
           0,
           Engine.AGENTS,
           1,
+          false,
           false);
 
   private final Fleet fleet;
@@ -27,6 +28,7 @@ public final class Settings implements Serializable {
   private final Engine engine;
   private final long seed;
   private final boolean carryOver;
+  private final boolean rollingLearning;
 
   private Settings(
       Fleet fleet,
@@ -35,7 +37,9 @@ public final class Settings implements Serializable {
       double driveVariation,
       Engine engine,
       long seed,
-      boolean carryOver) {
+      boolean carryOver,
+      boolean rollingLearning) {
+    this.rollingLearning = rollingLearning;
     this.fleet = fleet;
     this.policyOptions =
         policyOptions.seed() == seed ? policyOptions : policyOptions.withSeed(seed);
@@ -52,16 +56,19 @@ public final class Settings implements Serializable {
   }
 
   public Settings withFleet(Fleet fleet) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
+    return new Settings(
+        fleet, policyOptions, population, driveVariation, engine, seed, carryOver, rollingLearning);
   }
 
   /** Returns a copy with these options. Their seed gives way to {@link #seed()}. */
   public Settings withPolicyOptions(PolicyOptions policyOptions) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
+    return new Settings(
+        fleet, policyOptions, population, driveVariation, engine, seed, carryOver, rollingLearning);
   }
 
   public Settings withPopulation(Population population) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
+    return new Settings(
+        fleet, policyOptions, population, driveVariation, engine, seed, carryOver, rollingLearning);
   }
 
   /** Returns a copy in which a drive's standard deviation is this share of its planned time. */
@@ -70,16 +77,19 @@ public final class Settings implements Serializable {
       throw new BadInputException(
           "The variation of driving times is " + driveVariation + "; give 0 to 1.");
     }
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
+    return new Settings(
+        fleet, policyOptions, population, driveVariation, engine, seed, carryOver, rollingLearning);
   }
 
   public Settings withEngine(Engine engine) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
+    return new Settings(
+        fleet, policyOptions, population, driveVariation, engine, seed, carryOver, rollingLearning);
   }
 
   /** Returns a copy with this seed for customers, driving times and the policy. */
   public Settings withSeed(long seed) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
+    return new Settings(
+        fleet, policyOptions, population, driveVariation, engine, seed, carryOver, rollingLearning);
   }
 
   /**
@@ -87,7 +97,14 @@ public final class Settings implements Serializable {
    * dates with a window of 24 hours.
    */
   public Settings withCarryOver(boolean carryOver) {
-    return new Settings(fleet, policyOptions, population, driveVariation, engine, seed, carryOver);
+    return new Settings(
+        fleet, policyOptions, population, driveVariation, engine, seed, carryOver, rollingLearning);
+  }
+
+  /** Returns a copy in which a policy learns afresh for each day, from all earlier days alone. */
+  public Settings withRollingLearning(boolean rollingLearning) {
+    return new Settings(
+        fleet, policyOptions, population, driveVariation, engine, seed, carryOver, rollingLearning);
   }
 
   public Fleet fleet() {
@@ -116,5 +133,9 @@ public final class Settings implements Serializable {
 
   public boolean carryOver() {
     return carryOver;
+  }
+
+  public boolean rollingLearning() {
+    return rollingLearning;
   }
 }

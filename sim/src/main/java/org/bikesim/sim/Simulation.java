@@ -46,16 +46,17 @@ public final class Simulation implements Serializable {
   /** Lets the policy learn, once, and returns the simulation. */
   public static Simulation of(Scenario scenario, PolicyProvider provider, Settings settings) {
     Compatibility.check(scenario, provider, settings);
-    return new Simulation(
-        scenario,
-        settings,
-        new LearntPolicy(scenario, provider, settings.fleet(), settings.policyOptions()));
+    return new Simulation(scenario, settings, new LearntPolicy(scenario, provider, settings));
   }
 
-  /** Returns a copy, which learns again only for another fleet, seed or set of policy options. */
+  /**
+   * Returns a copy, which learns again only for another fleet, seed, set of policy options or way
+   * of learning.
+   */
   public Simulation withSettings(Settings other) {
     if (!other.fleet().equals(settings.fleet())
-        || !other.policyOptions().equals(settings.policyOptions())) {
+        || !other.policyOptions().equals(settings.policyOptions())
+        || other.rollingLearning() != settings.rollingLearning()) {
       return of(scenario, learnt.provider(), other);
     }
     Compatibility.check(scenario, learnt.provider(), other);

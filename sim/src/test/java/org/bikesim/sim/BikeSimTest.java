@@ -46,7 +46,7 @@ import org.junit.jupiter.api.io.TempDir;
 import sim.engine.SimState;
 
 class BikeSimTest {
-  private static final PolicyProvider RANDOM = plugin(Towns::randomPlan);
+  private static final PolicyProvider RANDOM = Towns.eitherWay(Towns::randomPlan);
 
   private static void step(SimState model, int steps) {
     IntStream.range(0, steps).forEach(step -> model.schedule.step(model));
@@ -65,10 +65,11 @@ class BikeSimTest {
     BikeSim model = started(Towns.randomWeek(seed), policy, Towns.randomCrews(seed));
     step(model, Math.max(0, 1440 * random.nextInt(2) + random.nextInt(21) - 10));
     if (random.nextBoolean()) {
-      Snapshot snapshot = model.advanceToDecision().orElseThrow();
-      if (random.nextBoolean()) {
-        model.apply(Towns.randomPlan(snapshot));
-      }
+      model
+          .advanceToDecision()
+          .filter(snapshot -> random.nextBoolean())
+          .map(Towns::randomPlan)
+          .ifPresent(model::apply);
     }
     return model;
   }
@@ -99,7 +100,7 @@ class BikeSimTest {
     step(planned, 1440 * town.testDays().size());
 
     List<String> pulled = new ArrayList<>();
-    BikeSim steered = started(town, Towns.IDLE, Towns.randomCrews(seed));
+    BikeSim steered = started(town, Towns.eitherWay(Plan::idle), Towns.randomCrews(seed));
     steered.listen(event -> pulled.add(event.toString()));
     for (var next = steered.advanceToDecision();
         next.isPresent();

@@ -38,7 +38,7 @@ import org.bikesim.sim.internal.AgentDay;
 import org.junit.jupiter.api.Test;
 
 class CarryOverTest {
-  private static final PolicyProvider RANDOM = plugin(Towns::randomPlan);
+  private static final PolicyProvider RANDOM = Towns.eitherWay(Towns::randomPlan);
   private static final Window WHOLE_DAY = Window.parse("03:00-03:00");
   private static final Settings IN_A_ROW =
       Settings.defaults().withCarryOver(true).withFleet(Fleet.defaults().withTrucks(1, 20));

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.bikesim.agents.Event;
+import org.bikesim.optimizer.ArrivalPolicy;
 import org.bikesim.optimizer.Depot;
+import org.bikesim.optimizer.Dispatch;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanValidator;
@@ -18,6 +20,7 @@ import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.Training;
 import org.bikesim.optimizer.Truck;
+import org.bikesim.optimizer.TruckState;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
@@ -177,6 +180,7 @@ final class Towns {
                                 t.capacity(),
                                 new Window(random.nextInt(1440), 1 + random.nextInt(900))))
                 .toList());
+    fleet = fleet.withDispatch(Dispatch.values()[random.nextInt(2)]);
     if (random.nextInt(3) > 0) {
       fleet = fleet.withDepot(new Depot(50 + random.nextDouble(0.05), 0, random.nextInt(12)));
     }
@@ -230,6 +234,9 @@ final class Towns {
 
   /** A legal but senseless plan that depends only on the minute and on what is possible. */
   static Plan randomPlan(Snapshot snapshot) {
+    if (snapshot.freeTruck().isPresent()) {
+      return Plan.ofJob(snapshot, randomJob(snapshot, snapshot.freeTruck().getAsInt()));
+    }
     Random random = new Random(snapshot.minute());
     List<List<Stop>> routes = new ArrayList<>();
     snapshot.trucks().forEach(truck -> routes.add(new ArrayList<>()));
@@ -242,5 +249,37 @@ final class Towns {
       }
     }
     return Plan.of(routes);
+  }
+
+  private static List<Stop> randomJob(Snapshot snapshot, int truck) {
+    Random random =
+        new Random(
+            31L * snapshot.minute()
+                + truck
+                + snapshot.ridesUnderWay().hashCode()
+                + snapshot.customersSoFar(0));
+    TruckState state = snapshot.trucks().get(truck);
+    Stop work =
+        Stop.changing(
+            random.nextInt(snapshot.network().size()),
+            state.load() - random.nextInt(state.capacity() + 1));
+    return List.of(work, new Stop(random.nextInt(snapshot.network().size()), 0, 0))
+        .subList(0, random.nextInt(3));
+  }
+
+  /** A policy that plans by ticks or on arrival, as the fleet says. */
+  static PolicyProvider eitherWay(Policy policy) {
+    return plugin(
+        new ArrivalPolicy() {
+          @Override
+          public List<Stop> nextStops(Snapshot snapshot, int truck) {
+            return plan(snapshot).routes().get(truck);
+          }
+
+          @Override
+          public Plan plan(Snapshot snapshot) {
+            return policy.plan(snapshot);
+          }
+        });
   }
 }

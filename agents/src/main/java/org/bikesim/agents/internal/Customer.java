@@ -7,6 +7,7 @@ import org.bikesim.agents.Event;
 import org.bikesim.agents.Event.Kind;
 import org.bikesim.agents.Situation;
 import org.bikesim.agents.internal.WorldState.CustomerState;
+import org.bikesim.optimizer.RideUnderWay;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Trip;
 import sim.engine.SimState;
@@ -100,6 +101,12 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
         isWaiting() || state == State.COMING ? world.elapsed() + (steppedAlready ? 1L : 0) : until);
   }
 
+  RideUnderWay ride() {
+    int daysAgo = (int) (world.day().date().toEpochDay() - epochDay);
+    return new RideUnderWay(
+        trip.origin(), trip.startMinute() - daysAgo * world.rules().window().minutes());
+  }
+
   void renumber(int newIndex) {
     index = newIndex;
   }
@@ -111,6 +118,7 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
       return;
     }
     if (state == State.COMING) {
+      world.customers().noteArrival(station);
       emit(Kind.DEMAND, station, 1);
     }
     if (isRiding()) {

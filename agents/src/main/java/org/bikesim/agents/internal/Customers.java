@@ -2,11 +2,13 @@ package org.bikesim.agents.internal;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bikesim.agents.internal.WorldState.CustomerState;
+import org.bikesim.optimizer.RideUnderWay;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Trip;
 
@@ -20,6 +22,7 @@ final class Customers implements Serializable {
   /** In order of arrival. Those who have left are swept out when they make up half. */
   private final List<Customer> list = new ArrayList<>();
 
+  private final int[] today;
   private int left;
   private int admitted;
   private int queued;
@@ -30,6 +33,7 @@ final class Customers implements Serializable {
     this.admitted = state.admitted();
     this.queued = state.queued();
     state.customers().forEach(customer -> list.add(new Customer(world, customer)));
+    today = state.customersToday().stream().mapToInt(Integer::intValue).toArray();
     nextTrip = -1;
   }
 
@@ -63,10 +67,30 @@ final class Customers implements Serializable {
 
   /** Gives those who are under way as a day opens the numbers after its own customers'. */
   void carryInto(Day day) {
+    Arrays.fill(today, 0);
     int index = day.trips().size();
     for (Customer customer : present()) {
       customer.renumber(index++);
     }
+  }
+
+  void noteArrival(int station) {
+    today[station]++;
+  }
+
+  /** Returns how many have come to each station today. Do not change them. */
+  int[] today() {
+    return today;
+  }
+
+  List<RideUnderWay> rides() {
+    List<RideUnderWay> rides = new ArrayList<>();
+    for (Customer customer : list) {
+      if (customer.isRiding()) {
+        rides.add(customer.ride());
+      }
+    }
+    return rides;
   }
 
   void noteDeparture() {

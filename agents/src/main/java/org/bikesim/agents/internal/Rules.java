@@ -28,12 +28,18 @@ public record Rules(
     implements Serializable {
   /** Who moves bikes. */
   public enum Crews {
-    /** The trucks, as a policy plans. */
-    PLANNED,
+    /** The trucks, as a policy plans at each tick. */
+    BY_TICK,
+    /** The trucks, as a policy plans whenever one is free. */
+    ON_ARRIVAL,
     /** No one: trucks do not even leave the depot. */
     NONE,
     /** The operator, as each day records. */
     RECORDED
+  }
+
+  boolean onArrival() {
+    return crews == Crews.ON_ARRIVAL;
   }
 
   public Roster roster() {

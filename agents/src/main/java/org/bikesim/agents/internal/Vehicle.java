@@ -33,6 +33,9 @@ public final class Vehicle implements TruckAgent, Steppable {
   /** Keeps a truck's draws apart from any customer's, which start with a minute. */
   private static final long TRUCK_DRAWS = -1;
 
+  /** How long a free truck that is given no job waits before it asks again. */
+  private static final double IDLE_SECONDS = 300;
+
   private final World world;
   private final Fleet fleet;
   private final int index;
@@ -109,7 +112,8 @@ public final class Vehicle implements TruckAgent, Steppable {
   }
 
   private boolean commutes() {
-    return fleet.depot().isPresent() && world.rules().crews() == Rules.Crews.PLANNED;
+    return fleet.depot().isPresent()
+        && (world.rules().crews() == Rules.Crews.BY_TICK || world.rules().onArrival());
   }
 
   void workUntil(double second) {
@@ -173,7 +177,8 @@ public final class Vehicle implements TruckAgent, Steppable {
     driving = false;
     if (place == DEPOT) {
       emit(Kind.DEPOT_ARRIVAL, world.commute().km(cameFrom, true));
-    } else {
+    } else if (cameFrom != place || !world.rules().onArrival()) {
+      // On arrival, work where it stands belongs to the visit that it is on.
       emit(
           Kind.TRUCK_ARRIVAL,
           commuting
@@ -218,8 +223,11 @@ public final class Vehicle implements TruckAgent, Steppable {
 
   /** Returns whether it can be busy for so long, end up at this station, and still stop in time. */
   private boolean fitsShift(double seconds, int station) {
-    return freeAt + seconds <= lastSecondAt(station) + ROUNDING_SECONDS
-        || world.elapsed() < world.rules().overtimeUntil();
+    return freeAt + seconds <= lastSecondAt(station) + ROUNDING_SECONDS || allowsOvertime();
+  }
+
+  private boolean allowsOvertime() {
+    return world.elapsed() < world.rules().overtimeUntil();
   }
 
   private double lastSecondAt(int station) {
@@ -302,6 +310,9 @@ public final class Vehicle implements TruckAgent, Steppable {
     if (place == DEPOT && commutes()) {
       readyAt = Math.max(freeAt, 60.0 * shiftFrom) + commuteSeconds(station, false);
     }
+    if (world.rules().onArrival()) {
+      return reportOnArrival(station, Math.max(now, readyAt));
+    }
     TruckState state =
         world
             .rules()
@@ -320,16 +331,58 @@ public final class Vehicle implements TruckAgent, Steppable {
         Math.min(state.availableSeconds(), beforeTurningBack));
   }
 
+  /** Gives the rest of its shift, up to the world's close, as the time available. */
+  private TruckState reportOnArrival(int station, double readyAt) {
+    Roster.Shift shift =
+        commutes()
+            ? new Roster.Shift(shiftFrom, shiftUntil)
+            : world.rules().roster().shift(index, world.elapsed());
+    double from = Math.max(readyAt, 60.0 * shift.from());
+    double until =
+        commutes() ? lastSecondAt(station) : 60.0 * Math.min(shift.until(), world.closesAt());
+    return new TruckState(
+        String.valueOf(index + 1),
+        station,
+        cargo.capacity(),
+        cargo.bikes(),
+        from - 60.0 * world.elapsed(),
+        Math.max(0, until - from));
+  }
+
+  /** Returns whether it is on shift at a station, with nothing to do. */
+  boolean isFree() {
+    return !driving && tasks.isEmpty() && place != DEPOT && isOnShift();
+  }
+
+  /** Takes a job, or waits if it has no stops. Seconds left over from the last one carry over. */
+  void takeJob(List<Stop> stops) {
+    double now = 60.0 * world.elapsed();
+    if (!commutes()) {
+      takeShift(world.elapsed());
+    }
+    if (freeAt <= now - 60) {
+      freeAt = now;
+    }
+    if (stops.isEmpty()) {
+      tasks.add(Task.waitUntil(Math.min(now + IDLE_SECONDS, lastSecondAt(place))));
+    }
+    addTasks(stops, place);
+  }
+
   /** Adds a route to its tasks. {@code reported} is what the planner was told of it. */
   void follow(List<Stop> route, TruckState reported) {
-    if (route.isEmpty() || (fleet.depot().isPresent() && reported.availableSeconds() == 0)) {
+    if (route.isEmpty() || (reported.availableSeconds() == 0 && !allowsOvertime())) {
       return;
     }
     if (!commutes()) {
       takeShift(world.elapsed() + (int) (reported.readySeconds() / 60));
     }
     tasks.add(Task.waitUntil(60.0 * world.elapsed() + reported.readySeconds()));
-    int from = reported.station();
+    addTasks(route, reported.station());
+  }
+
+  private void addTasks(List<Stop> route, int start) {
+    int from = start;
     for (Stop stop : route) {
       double luck =
           world

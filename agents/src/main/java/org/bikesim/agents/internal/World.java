@@ -2,6 +2,7 @@ package org.bikesim.agents.internal;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -109,7 +110,7 @@ public final class World implements Serializable {
             .mapToObj(t -> new Vehicle(this, t, state.trucks().get(t)))
             .toList();
     customers = new Customers(this, state);
-    dispatcher = new Dispatcher(this, state.nextDecision());
+    dispatcher = new Dispatcher(this, state.dispatcher());
     wakeAll();
   }
 
@@ -125,7 +126,8 @@ public final class World implements Serializable {
             .mapToObj(station -> Vehicle.parkedAt(depot.isPresent() ? Vehicle.DEPOT : station))
             .toList(),
         List.of(),
-        0,
+        Collections.nCopies(rules.network().size(), 0),
+        new WorldState.DispatcherState(0, 0, false),
         false,
         0,
         0);
@@ -156,7 +158,8 @@ public final class World implements Serializable {
         store.bikes(),
         trucks.stream().map(Vehicle::state).toList(),
         customers.states(),
-        dispatcher.dueAt(),
+        Arrays.stream(customers.today()).boxed().toList(),
+        dispatcher.state(),
         paused,
         customers.admitted(),
         customers.queued());
@@ -183,7 +186,13 @@ public final class World implements Serializable {
       return;
     }
     if (minute() + 1 == rules.window().minutes()) {
-      trucks.forEach(truck -> truck.endTick(elapsed + 1));
+      for (Vehicle truck : trucks) {
+        if (rules.onArrival()) {
+          truck.workUntil(60.0 * (elapsed + 1));
+        } else {
+          truck.endTick(elapsed + 1);
+        }
+      }
     }
     if (elapsed + 1 == closesAt()) {
       customers.present().forEach(Customer::closeDay);
@@ -230,22 +239,17 @@ public final class World implements Serializable {
     return paused;
   }
 
-  /** Ends any pause, and returns whether there was one. */
-  boolean resume() {
-    boolean was = paused;
+  void resume() {
     paused = false;
-    return was;
   }
 
-  boolean isPaused() {
+  public boolean isPaused() {
     return paused;
   }
 
   /** Returns what the decision that awaits a plan may see, if there is one. */
   public Optional<Snapshot> pendingDecision() {
-    return paused && dispatcher.dueAt() == elapsed
-        ? Optional.of(dispatcher.snapshot())
-        : Optional.empty();
+    return dispatcher.awaitsPlan() ? Optional.of(dispatcher.snapshot()) : Optional.empty();
   }
 
   /** Settles the pending decision. */

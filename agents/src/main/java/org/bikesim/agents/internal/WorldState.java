@@ -12,7 +12,7 @@ import org.bikesim.scenarios.Trip;
  * @param day the index of the day under way
  * @param elapsed the minute under way or, between steps, the next one
  * @param bikes each station's stock
- * @param nextDecision the minute of the next tick, or of the one that awaits its plan
+ * @param customersToday how many have come to each station today
  * @param paused whether the minute has stopped halfway, at a decision
  * @param admitted how many customers the world has ever had
  * @param queued how many times a customer has joined a queue
@@ -24,16 +24,21 @@ public record WorldState(
     int spareBikes,
     List<VehicleState> trucks,
     List<CustomerState> customers,
-    int nextDecision,
+    List<Integer> customersToday,
+    DispatcherState dispatcher,
     boolean paused,
     int admitted,
     int queued)
     implements Serializable {
   public WorldState {
     bikes = List.copyOf(bikes);
+    customersToday = List.copyOf(customersToday);
     trucks = List.copyOf(trucks);
     customers = List.copyOf(customers);
   }
+
+  /** The dispatcher; see {@link Dispatcher} for the fields. */
+  public record DispatcherState(int dueAt, int truck, boolean awaitsPlan) implements Serializable {}
 
   /** A truck; see {@link Vehicle} for the fields. */
   public record VehicleState(

@@ -25,7 +25,8 @@ public record NamedPolicy(
     TRUCKS,
     TIME_LIMIT,
     SOLVER,
-    PRICES
+    PRICES,
+    ARRIVAL
   }
 
   @Override

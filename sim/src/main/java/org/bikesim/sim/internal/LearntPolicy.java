@@ -2,10 +2,12 @@ package org.bikesim.sim.internal;
 
 import java.io.Serializable;
 import java.lang.System.Logger.Level;
+import java.time.LocalDate;
 import java.util.Locale;
 import org.bikesim.agents.internal.FaultBarrier;
 import org.bikesim.agents.internal.Rules;
-import org.bikesim.optimizer.Fleet;
+import org.bikesim.optimizer.ArrivalPolicy;
+import org.bikesim.optimizer.Dispatch;
 import org.bikesim.optimizer.Policy;
 import org.bikesim.optimizer.PolicyOptions;
 import org.bikesim.optimizer.PolicyProvider;
@@ -13,6 +15,8 @@ import org.bikesim.optimizer.Training;
 import org.bikesim.optimizer.internal.NoTrucks;
 import org.bikesim.optimizer.internal.PluginHandle;
 import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.internal.Days;
+import org.bikesim.sim.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** What a policy has learnt. It is left out of a MASON checkpoint, and learnt again from there. */
@@ -23,23 +27,43 @@ public final class LearntPolicy implements Serializable {
 
   private final Scenario scenario;
   private final PluginHandle<PolicyProvider> provider;
-  private final Fleet fleet;
-  private final PolicyOptions options;
+  private final Settings settings;
+
+  /** The one date that it is for, under rolling learning. */
+  private final @Nullable LocalDate date;
+
   private transient @Nullable Policy policy;
   private double millis;
 
-  /** Lets the policy learn now. */
-  public LearntPolicy(
-      Scenario scenario, PolicyProvider provider, Fleet fleet, PolicyOptions options) {
-    this.scenario = scenario;
-    this.provider = new PluginHandle<>(provider);
-    this.fleet = fleet;
-    this.options = options;
+  /** Lets the policy learn now: once for all or, if it rolls, for the first test day. */
+  public LearntPolicy(Scenario scenario, PolicyProvider provider, Settings settings) {
+    this(
+        scenario,
+        provider,
+        settings,
+        settings.rollingLearning() ? scenario.testDays().get(0).date() : null);
     policy = learn();
   }
 
+  private LearntPolicy(
+      Scenario scenario, PolicyProvider provider, Settings settings, @Nullable LocalDate date) {
+    this.scenario = scenario;
+    this.provider = new PluginHandle<>(provider);
+    this.settings = settings;
+    this.date = date;
+  }
+
+  /** Returns the policy for a date. One that has to learn does so when it is first needed. */
+  LearntPolicy on(LocalDate day) {
+    return date == null || date.equals(day)
+        ? this
+        : new LearntPolicy(scenario, provider.get(), settings, day);
+  }
+
   private Policy learn() {
-    Training training = Training.of(scenario, fleet);
+    Training all = Training.of(scenario, settings.fleet());
+    Training training = date == null ? all : all.before(date, Days.of(scenario));
+    PolicyOptions options = settings.policyOptions();
     long started = System.nanoTime();
     Policy learnt = barrier().ask("while learning", () -> provider.get().learn(training, options));
     millis = millisSince(started);
@@ -48,7 +72,7 @@ public final class LearntPolicy implements Serializable {
         () ->
             String.format(
                 Locale.ROOT,
-                "%s learnt from %d training days with %d trips in %.0f ms",
+                "%s learnt from %d days with %d trips in %.0f ms",
                 name(),
                 training.days().size(),
                 training.days().stream().mapToLong(day -> day.trips().size()).sum(),
@@ -87,6 +111,8 @@ public final class LearntPolicy implements Serializable {
     if (policy() instanceof NoTrucks none) {
       return none == NoTrucks.OPERATOR ? Rules.Crews.RECORDED : Rules.Crews.NONE;
     }
-    return Rules.Crews.PLANNED;
+    return settings.fleet().dispatch() == Dispatch.ARRIVAL && policy() instanceof ArrivalPolicy
+        ? Rules.Crews.ON_ARRIVAL
+        : Rules.Crews.BY_TICK;
   }
 }

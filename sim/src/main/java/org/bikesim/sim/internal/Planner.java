@@ -40,7 +40,7 @@ public final class Planner implements Serializable {
 
   /** A planner for one day, whose first decisions repeat those recorded. */
   public Planner(LearntPolicy learnt, LocalDate date, Window window, List<Recorded> recorded) {
-    this.learnt = learnt;
+    this.learnt = learnt.on(date);
     this.date = date;
     this.window = window;
     this.recorded = recorded;

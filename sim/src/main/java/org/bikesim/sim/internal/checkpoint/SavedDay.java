@@ -49,8 +49,9 @@ public record SavedDay(
   }
 
   public static SavedDay of(AgentDay running) {
-    if (!running.isCurrent()) {
-      throw new IllegalStateException("Only the day under way can be saved.");
+    if (!running.isCurrent() || running.run().world().isPaused()) {
+      throw new IllegalStateException(
+          "Only the day under way can be saved, and only between minutes.");
     }
     Settings settings = running.simulation().settings();
     Scenario scenario = running.simulation().scenario();
@@ -64,10 +65,7 @@ public record SavedDay(
         settings.carryOver() ? running.run().opening() : null,
         running.run().world().rules().overtimeUntil(),
         running.minute(),
-        running.result().decisions().stream()
-            .filter(decision -> decision.minute() < running.minute())
-            .map(SavedPlan::of)
-            .toList(),
+        running.result().decisions().stream().map(SavedPlan::of).toList(),
         Fingerprints.state(running));
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.bikesim.agents.internal.FaultBarrier;
+import org.bikesim.optimizer.Dispatch;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.internal.NamedPolicy;
@@ -31,7 +32,22 @@ public record Cautions(List<String> messages, boolean cannotWork) {
       messages.add(
           "--truck-kmh has no effect between stations, since the scenario has driving times.");
     }
-    FleetReach reach = new FleetReach(scenario, fleet, settings.carryOver());
+    boolean ticks =
+        fleet.dispatch() == Dispatch.TICK
+            || policies.stream()
+                .anyMatch(
+                    policy ->
+                        NamedPolicy.uses(policy, Use.TRUCKS)
+                            && !NamedPolicy.uses(policy, Use.ARRIVAL));
+    if (!ticks && fleet.stops() != Fleet.defaults().stops()) {
+      messages.add("--stops has no effect on a policy that decides on arrival.");
+    }
+    // A job on arrival may be of any length.
+    FleetReach reach =
+        new FleetReach(
+            scenario,
+            ticks ? fleet : fleet.withTickMinutes(scenario.window().minutes()),
+            settings.carryOver());
     Optional<String> obstacle = reach.obstacle();
     messages.addAll(obstacle.map(List::of).orElseGet(reach::limits));
     return new Cautions(messages, obstacle.isPresent());

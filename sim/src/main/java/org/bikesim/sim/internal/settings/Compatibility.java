@@ -3,6 +3,7 @@ package org.bikesim.sim.internal.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bikesim.optimizer.Dispatch;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.internal.BuiltInPolicies;
@@ -39,6 +40,10 @@ public final class Compatibility {
     if (!settings.population().isImpatient() || settings.driveVariation() > 0) {
       throw new BadInputException(
           "The epoch engine has no minutes in which to wait, walk or run late. Use the agents engine for a behaviour or a variation of driving times.");
+    }
+    if (settings.fleet().dispatch() == Dispatch.ARRIVAL) {
+      throw new BadInputException(
+          "The epoch engine has only ticks. Use --engine agents for --dispatch arrival.");
     }
     if (settings.carryOver() || settings.fleet().depot().isPresent() || replays) {
       throw new BadInputException(

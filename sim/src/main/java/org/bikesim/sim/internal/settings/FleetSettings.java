@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bikesim.optimizer.Depot;
+import org.bikesim.optimizer.Dispatch;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Truck;
 import org.bikesim.optimizer.internal.NamedPolicy.Use;
@@ -77,6 +78,18 @@ final class FleetSettings {
             Truck::shift,
             Window::parse,
             (truck, shift) -> new Truck(truck.capacity(), shift)),
+        new Setting(
+                "dispatch",
+                "Dispatch",
+                "WHEN",
+                "tick (default), the paper's rules; or arrival: a truck gets its next job whenever it is free. The paper's policies keep their ticks.",
+                Setting.Group.FLEET,
+                Use.ARRIVAL,
+                settings -> Values.name(settings.fleet().dispatch()),
+                (settings, text, catalogue) ->
+                    settings.withFleet(
+                        settings.fleet().withDispatch(Values.choice(text, Dispatch.class))))
+            .offering(catalogue -> Values.names(Dispatch.class)),
         of(
             "stops",
             "Stops a tick",

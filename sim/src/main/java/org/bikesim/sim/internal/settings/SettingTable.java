@@ -26,6 +26,8 @@ public final class SettingTable {
   private static final double MAX_SECONDS = 1e7;
   private static final double NANOS_PER_SECOND = 1e9;
 
+  private static final List<String> LEARNING = List.of("once", "rolling");
+
   public static final List<Setting> ALL =
       Stream.of(FleetSettings.all(), world(), search()).flatMap(List::stream).toList();
 
@@ -51,6 +53,17 @@ public final class SettingTable {
             null,
             Settings::carryOver,
             (settings, text, catalogue) -> settings.withCarryOver(Values.truth(text))),
+        new Setting(
+                "learn",
+                "Learn",
+                "WHEN",
+                "once (default), from the training days; or rolling: afresh for each test day, from all earlier days and no later one.",
+                Group.WORLD,
+                Use.TRUCKS,
+                settings -> settings.rollingLearning() ? "rolling" : "once",
+                (settings, text, catalogue) ->
+                    settings.withRollingLearning(Values.oneOf(text, LEARNING).equals("rolling")))
+            .offering(catalogue -> LEARNING),
         new Setting(
                 "behaviour",
                 "Behaviour",
@@ -82,6 +95,22 @@ public final class SettingTable {
             Use.PRICES,
             PolicyOptions::kmPrice,
             (options, text) -> options.withKmPrice(number(text))),
+        ofSearch(
+            "bike-price",
+            "Price of a bike",
+            "CUSTOMERS",
+            "Lost customers that moving a bike is worth, to lookahead and in the verdict (default: 0).",
+            null,
+            PolicyOptions::bikePrice,
+            (options, text) -> options.withBikePrice(number(text))),
+        ofSearch(
+            "return-weight",
+            "Return's weight",
+            "WEIGHT",
+            "What a lost return counts for beside a lost pickup, to lookahead and in the verdict (default: 1).",
+            null,
+            PolicyOptions::returnWeight,
+            (options, text) -> options.withReturnWeight(number(text))),
         new Setting(
                 "solver",
                 "Solver",
