@@ -48,6 +48,7 @@ import picocli.CommandLine.TypeConversionException;
     subcommands = {
       ImportCommand.class,
       InspectCommand.class,
+      RecordCommand.class,
       GenerateCommand.class,
       InjectCommand.class,
       RunCommand.class,

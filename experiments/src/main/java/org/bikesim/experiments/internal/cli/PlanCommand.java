@@ -99,7 +99,7 @@ final class PlanCommand extends Subcommand {
   private @Nullable Path exportFile;
 
   @Override
-  void run() throws IOException {
+  void run() throws IOException, InterruptedException {
     PolicyProvider provider = Flags.naming("--policy", () -> plugins.catalogue().policy(policy));
     if (provider.equals(BuiltInPolicies.OPERATOR)) {
       throw new BadInputException(
@@ -135,7 +135,7 @@ final class PlanCommand extends Subcommand {
       return;
     }
     AtomicOutput.checkFile(exportFile);
-    Path input = problemFile != null ? problemFile : spec.findOption("--status").getValue();
+    Path input = problemFile != null ? problemFile : live.statusFile().orElse(null);
     if (input != null
         && Files.exists(input)
         && Files.exists(exportFile)
@@ -144,9 +144,9 @@ final class PlanCommand extends Subcommand {
     }
   }
 
-  private Question question() {
+  private Question question() throws IOException, InterruptedException {
     if (problemFile == null) {
-      return live.question(given("--trucks"), warning -> err().println("warning: " + warning));
+      return live.question(given("--trucks"), this::warn);
     }
     for (OptionSpec option : CommandSpec.forAnnotatedObject(new LiveOptions()).options()) {
       if (given(option.longestName())) {

@@ -2,10 +2,12 @@ package org.bikesim.experiments.internal.plan;
 
 import static org.bikesim.experiments.internal.options.Flags.naming;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
@@ -36,10 +38,10 @@ public final class LiveOptions {
 
   @Option(
       names = "--status",
-      paramLabel = "FILE",
+      paramLabel = "FILE|URL",
       order = 2,
-      description = "A GBFS station_status file with the bikes that there are now.")
-  private @Nullable Path status;
+      description = "The bikes that there are now: a GBFS station_status, or a live gbfs.json.")
+  private @Nullable String status;
 
   @Option(
       names = {"--at", "--time"},
@@ -55,17 +57,23 @@ public final class LiveOptions {
       description = "A truck's station, by id or name, and its bikes. Repeat it for each truck.")
   private List<String> positions = new ArrayList<>();
 
+  /** Returns the status file, if one was given. */
+  public Optional<Path> statusFile() {
+    return Optional.ofNullable(status).flatMap(StatusSource::file);
+  }
+
   /**
    * Reads the scenario and the status.
    *
    * @param counted whether {@code --trucks} was given
    */
-  public Question question(boolean counted, Consumer<String> warnings) {
-    Path statusFile = status;
+  public Question question(boolean counted, Consumer<String> warnings)
+      throws IOException, InterruptedException {
+    String source = status;
     String time = clock;
-    if (statusFile == null || time == null || positions.isEmpty()) {
+    if (source == null || time == null || positions.isEmpty()) {
       throw new BadInputException(
-          (statusFile == null ? "--status" : time == null ? "--at" : "--truck")
+          (source == null ? "--status" : time == null ? "--at" : "--truck")
               + " is missing. Give a problem file, or the system as it stands, as in: bikesim plan"
               + " --scenario DIR --status station_status.json --at 08:00 --truck STATION:LOAD");
     }
@@ -73,9 +81,9 @@ public final class LiveOptions {
     Scenario scenario = city.scenario();
     Window window = scenario.window();
     int minute = minuteOf(time, window);
-    CurrentStock stock = CurrentStock.read(statusFile, scenario.network());
+    CurrentStock stock = StatusSource.read(source, scenario.network(), warnings);
     stock.warnings().forEach(warnings);
-    Closures closures = new Closures(scenario, stock);
+    Closures closures = new Closures(scenario, stock, minute);
     Training training = Training.of(closures.scenario(), fleet);
     Roster roster = new Roster(fleet, window);
     List<TruckState> trucks = new ArrayList<>();

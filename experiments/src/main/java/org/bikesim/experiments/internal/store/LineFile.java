@@ -2,36 +2,47 @@ package org.bikesim.experiments.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.internal.output.FileFaults;
 
 /**
- * A text file that only grows, by whole lines. A line counts once its line break is on disk; what a
- * killed process or a full disk left of another is dropped.
+ * Text files that only grow, by whole lines, under one writer. A line counts once its line break is
+ * on disk; what a killed process or a full disk left of another is dropped.
  */
-public final class LineFile implements Closeable {
-  // Unlike a channel, it is not closed when a thread that uses it is interrupted.
-  private final RandomAccessFile file;
+public final class LineFile {
+  private LineFile() {}
 
-  private LineFile(RandomAccessFile file) {
-    this.file = file;
+  /** Creates the file, or drops its unfinished last line. */
+  public static void recover(Path path) {
+    append(path, "");
   }
 
-  /** Opens or creates a file that no other process is writing. */
-  public static LineFile open(Path path) throws IOException {
-    LineFile lines = new LineFile(new RandomAccessFile(path.toFile(), "rw"));
-    try {
-      lines.dropUnfinishedLine();
-      return lines;
+  /** Puts lines, each with its line break, on disk. If that fails, it takes all of them back. */
+  public static void append(Path path, String lines) {
+    // Unlike a channel, it is not closed when the thread is interrupted.
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+      long end = endOfLastLine(file);
+      try {
+        file.setLength(end);
+        file.seek(end);
+        file.write(lines.getBytes(UTF_8));
+        file.getFD().sync();
+      } catch (IOException e) {
+        file.setLength(end);
+        throw e;
+      }
     } catch (IOException e) {
-      lines.close();
-      throw e;
+      throw new BadInputException(
+          "Cannot write %s: %s. What is saved is whole, and the same command carries on from it."
+              .formatted(path, FileFaults.reason(e)),
+          e);
     }
   }
 
-  private long dropUnfinishedLine() throws IOException {
+  private static long endOfLastLine(RandomAccessFile file) throws IOException {
     long end = file.length();
     for (; end > 0; end--) {
       file.seek(end - 1);
@@ -39,31 +50,6 @@ public final class LineFile implements Closeable {
         break;
       }
     }
-    if (end < file.length()) {
-      file.setLength(end);
-    }
     return end;
-  }
-
-  public boolean isEmpty() throws IOException {
-    return file.length() == 0;
-  }
-
-  /** Puts lines, each with its line break, on disk. If that fails, it takes all of them back. */
-  public void append(String lines) throws IOException {
-    long end = dropUnfinishedLine();
-    try {
-      file.seek(end);
-      file.write(lines.getBytes(UTF_8));
-      file.getFD().sync();
-    } catch (IOException e) {
-      file.setLength(end);
-      throw e;
-    }
-  }
-
-  @Override
-  public void close() throws IOException {
-    file.close();
   }
 }

@@ -30,13 +30,11 @@ public final class Journal implements Closeable {
 
   private final Path path;
   private final FolderLock lock;
-  private final LineFile file;
   private final Map<Run, DayFigures> finished;
 
-  private Journal(Path path, FolderLock lock, LineFile file, Map<Run, DayFigures> finished) {
+  private Journal(Path path, FolderLock lock, Map<Run, DayFigures> finished) {
     this.path = path;
     this.lock = lock;
-    this.file = file;
     this.finished = finished;
   }
 
@@ -58,14 +56,11 @@ public final class Journal implements Closeable {
     Path path = folder.resolve(FILE);
     FolderLock lock = FolderLock.take(folder, "sweep", warnings);
     try {
-      // Opening drops an unfinished last line, which reading would take for damage.
-      LineFile.open(path).close();
-      Map<Run, DayFigures> finished;
+      LineFile.recover(path);
       try (BufferedReader lines =
           new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8))) {
-        finished = read(path, lines, new HashSet<>(runs));
+        return new Journal(path, lock, read(path, lines, new HashSet<>(runs)));
       }
-      return new Journal(path, lock, LineFile.open(path), finished);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -105,19 +100,12 @@ public final class Journal implements Closeable {
   }
 
   public synchronized void add(RunLines.Finished run) {
-    try {
-      file.append(RunLines.of(run) + "\n");
-    } catch (IOException e) {
-      throw new BadInputException(
-          "Cannot write %s: %s. The runs so far are saved.".formatted(path, e.getMessage()), e);
-    }
+    LineFile.append(path, RunLines.of(run) + "\n");
     finished.put(run.run(), run.figures());
   }
 
   @Override
   public synchronized void close() throws IOException {
-    try (lock) {
-      file.close();
-    }
+    lock.close();
   }
 }

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bikesim.experiments.internal.feed.MockFeed;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
@@ -67,8 +69,12 @@ class LivePlanTest {
   }
 
   private Cli plan(String flags) {
+    return plan(folder.resolve("station_status.json"), flags);
+  }
+
+  private Cli plan(Object status, String flags) {
     List<Object> args = new ArrayList<>(List.of("plan", "--scenario", scenario));
-    args.addAll(List.of("--status", folder.resolve("station_status.json")));
+    args.addAll(List.of("--status", status));
     Stream.of(flags.split(" ")).forEach(args::add);
     return Cli.run(args.toArray());
   }
@@ -104,6 +110,38 @@ class LivePlanTest {
     Cli cli = plan("--at 08:00 --truck Park --json --policy " + policy);
     assertThat(cli.json().findValuesAsText("station")).doesNotContain("X:Station:1");
     assertThat(cli.err()).contains("Out of service", "X:Station:1");
+  }
+
+  @ParameterizedTest
+  @MethodSource(POLICIES)
+  void noPolicyStocksAStationThatDoesNotRentOrTakesNoReturns(String policy) throws IOException {
+    for (String flag : List.of("is_renting", "is_returning")) {
+      String harbour = row("2", 0, true).replace(flag + "\": true", flag + "\": false");
+      writeStatus(row("X:Station:1", 7, true), harbour, row("3", 0, true));
+      Cli cli = plan("--at 08:00 --truck Park --json --policy " + policy);
+      assertThat(cli.json().findValuesAsText("station")).doesNotContain("2");
+      assertThat(cli.err())
+          .containsPattern(
+              (flag.equals("is_renting") ? "Not renting" : "Not taking returns") + ".*2");
+    }
+  }
+
+  @Test
+  void aLiveFeedGivesThePlanOfItsFile() throws IOException {
+    String flags = "--at 08:00 --truck Park";
+    String status = Files.readString(folder.resolve("station_status.json"));
+    try (MockFeed feed = new MockFeed()) {
+      plan(feed.url("gbfs"), flags).refused("station_status", "HTTP 404");
+      feed.serve("station_status", status);
+      Cli old = plan(feed.url("gbfs"), flags).succeeded();
+      assertThat(old.out()).isEqualTo(plan(flags).out());
+      assertThat(old.err()).contains("stale", "2023-11-14");
+      feed.serve(
+          "station_status", status.replace("1700000000", "" + Instant.now().getEpochSecond()));
+      assertThat(plan(feed.url("station_status"), flags)).isEqualTo(new Cli(0, old.out(), ""));
+      feed.serve("station_status", MockFeed.status(MockFeed.EIGHT, 0, 1));
+      plan(feed.url("gbfs"), flags).refused(feed.url("station_status") + " has none of the");
+    }
   }
 
   @Test

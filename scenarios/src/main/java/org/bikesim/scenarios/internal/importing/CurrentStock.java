@@ -23,7 +23,8 @@ import org.bikesim.scenarios.internal.read.cell.Line;
 public final class CurrentStock {
   private final int[] bikes;
   private final int[] workingDocks;
-  private final BitSet open = new BitSet();
+  private final BitSet renting = new BitSet();
+  private final BitSet returning = new BitSet();
   private final Reading reading = Reading.asWritten(ReadOptions.NONE);
 
   private CurrentStock(Network network) {
@@ -70,6 +71,8 @@ public final class CurrentStock {
     Set<String> silent = new LinkedHashSet<>(network.stations().stream().map(Station::id).toList());
     List<String> unknown = new ArrayList<>();
     List<String> closed = new ArrayList<>();
+    List<String> notRenting = new ArrayList<>();
+    List<String> notReturning = new ArrayList<>();
     List<String> overfull = new ArrayList<>();
     latest.forEach(
         (mention, row) -> {
@@ -84,16 +87,22 @@ public final class CurrentStock {
           int room = Math.max(0, station.capacity() - bikes[index] - row.docksOutOfUse());
           workingDocks[index] =
               bikes[index] + (row.freeDocks() < 0 ? room : Math.min(room, row.freeDocks()));
-          open.set(index, row.open());
+          renting.set(index, row.renting());
+          returning.set(index, row.returning());
           if (!row.open()) {
             closed.add(station.id());
-          } else if (row.bikes() > station.capacity()) {
+          } else if (!row.renting() || !row.returning()) {
+            (row.renting() ? notReturning : notRenting).add(station.id());
+          }
+          if (row.open() && row.bikes() > station.capacity()) {
             overfull.add(station.id());
           }
         });
     warn(silent, "The status has no count for %s.");
     warn(unknown, "The scenario lacks %s of the status.");
     warn(closed, "Out of service: %s.");
+    warn(notRenting, "Not renting: %s. No bikes are dropped there.");
+    warn(notReturning, "Not taking returns: %s. No bikes are dropped there.");
     warn(overfull, "More bikes than docks at %s; counted as full.");
   }
 
@@ -115,7 +124,15 @@ public final class CurrentStock {
 
   /** Returns whether the file has the station on the street, renting or taking returns. */
   public boolean isOpen(int station) {
-    return open.get(station);
+    return isRenting(station) || isReturning(station);
+  }
+
+  public boolean isRenting(int station) {
+    return renting.get(station);
+  }
+
+  public boolean isReturning(int station) {
+    return returning.get(station);
   }
 
   public List<String> warnings() {

@@ -1,0 +1,61 @@
+package org.bikesim.experiments.internal.plan;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.bikesim.experiments.internal.feed.FeedClient;
+import org.bikesim.experiments.internal.feed.FeedLinks;
+import org.bikesim.experiments.internal.feed.GbfsFile;
+import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.internal.importing.CurrentStock;
+
+/** Where the present status comes from: a file, or a live feed. */
+final class StatusSource {
+  private static final Duration STALE = Duration.ofMinutes(15);
+
+  private StatusSource() {}
+
+  /** Returns the file that the argument of --status names, unless it is a URL. */
+  static Optional<Path> file(String status) {
+    if (status.isBlank()) {
+      throw new BadInputException("--status is empty. Give a file or a URL.");
+    }
+    return FeedClient.isUrl(status) ? Optional.empty() : Optional.of(Path.of(status));
+  }
+
+  static CurrentStock read(String status, Network network, Consumer<String> warnings)
+      throws IOException, InterruptedException {
+    Optional<Path> file = file(status);
+    return file.isPresent()
+        ? CurrentStock.read(file.get(), network)
+        : fetch(FeedClient.url(status), network, warnings);
+  }
+
+  private static CurrentStock fetch(URI url, Network network, Consumer<String> warnings)
+      throws IOException, InterruptedException {
+    GbfsFile status = FeedLinks.status(url);
+    status
+        .updated()
+        .filter(time -> time.plus(STALE).isBefore(Instant.now()))
+        .ifPresent(
+            time ->
+                warnings.accept("The status is stale: the feed last updated it at " + time + "."));
+    String name = FeedClient.withoutSecrets(status.url());
+    Path copy = Files.createTempFile("bikesim-status", ".json");
+    try {
+      Files.writeString(copy, status.root().toString());
+      return CurrentStock.read(copy, network);
+    } catch (BadInputException e) {
+      throw new BadInputException(Objects.toString(e.getMessage()).replace("" + copy, name), e);
+    } finally {
+      Files.delete(copy);
+    }
+  }
+}
