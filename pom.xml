@@ -4,7 +4,7 @@
 
   <groupId>org.bikesim</groupId>
   <artifactId>bikesim-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>bikesim</name>
   <description>Bike-share repositioning studies on the MASON agent simulator</description>
