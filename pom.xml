@@ -29,6 +29,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The last that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <!-- Real data for tests; it is third-party, so it lies outside the repository. -->
     <bikesim.shared>${maven.multiModuleProjectDirectory}/../shared</bikesim.shared>
   </properties>
@@ -133,6 +135,16 @@
         <module>spark</module>
       </modules>
     </profile>
+    <!-- The first formatter that Spotless accepts on Java 25. It formats as the older one does. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Sources and Javadoc jars, unless -Dquick is given. -->
     <profile>
       <id>documented</id>
@@ -191,7 +203,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
