@@ -90,6 +90,13 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF/bikesim</targetPath>
+      </resource>
     </resources>
     <plugins>
       <!-- The runnable jar lies beside the module's own, which stays a plain library. -->

@@ -13,7 +13,6 @@ import static org.bikesim.console.internal.Screen.pickFile;
 import static org.bikesim.console.internal.Screen.press;
 import static org.bikesim.console.internal.Screen.read;
 import static org.bikesim.console.internal.Screen.type;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Component;
@@ -54,6 +53,7 @@ import org.bikesim.optimizer.Training;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
+import org.bikesim.scenarios.TestNeeds;
 import org.bikesim.scenarios.Window;
 import org.bikesim.sim.BikeSim;
 import org.bikesim.sim.Catalogue;
@@ -103,9 +103,7 @@ public class ConsoleTest {
 
   @BeforeAll
   static void needsADisplay() {
-    boolean display = !GraphicsEnvironment.isHeadless();
-    assertThat(display || !"true".equals(System.getenv("CI"))).as("CI has a display").isTrue();
-    assumeTrue(display, "there is no display; run under xvfb-run");
+    TestNeeds.require(!GraphicsEnvironment.isHeadless(), "there is no display; run under xvfb-run");
   }
 
   @BeforeEach
