@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.report.Chart.Axis;
@@ -16,6 +17,9 @@ import org.bikesim.experiments.internal.study.DayDetail;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.PolicyResults;
+import org.bikesim.experiments.internal.study.Prices;
+import org.bikesim.optimizer.Dispatch;
+import org.bikesim.optimizer.Fleet;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Window;
@@ -43,12 +47,14 @@ final class ComparisonCharts {
 
   Chart differences() {
     PolicyResults base = comparison.baseline();
+    Prices prices = comparison.prices();
     List<Bar> bars =
         comparison.policies().stream()
             .skip(1)
-            .map(p -> Bar.ofChange(p.name(), p.summary().minus(base.summary(), Metric.LOST_TOTAL)))
+            .map(p -> Bar.ofChange(p.name(), p.summary().minus(base.summary(), prices)))
             .toList();
-    return new Chart.Bars("Change against " + base.name(), "Customers a day", false, bars);
+    String unit = prices.redefineLoss() ? "Cost a day" : "Customers a day";
+    return new Chart.Bars("Change against " + base.name(), unit, false, bars);
   }
 
   Chart byDay() {
@@ -148,16 +154,25 @@ final class ComparisonCharts {
     return new Chart.Lines(Words.name(station), TIME, Axis.number("Bikes"), series, full);
   }
 
-  /** Returns the DrROBUST paper's Figure 1. */
+  /**
+   * Returns the DrROBUST paper's Figure 1; on arrival, where decisions vary, it goes by the clock.
+   */
   Chart runtime(String title) {
+    Fleet fleet = comparison.settings().fleet();
+    boolean byClock = fleet.dispatch() == Dispatch.ARRIVAL;
+    IntUnaryOperator place =
+        ticks ->
+            byClock
+                ? window.opensAt() + Math.min(ticks * fleet.tickMinutes(), window.minutes())
+                : ticks;
     return lines(
         title,
-        new Axis("Decisions made", Scale.STEPS),
+        byClock ? TIME : new Axis("Decisions made", Scale.STEPS),
         "Seconds so far",
         policy -> {
-          double[] seconds = policy.summary().cumulativeDecisionSeconds();
+          double[] seconds = policy.cumulativeDecisionSeconds();
           return IntStream.range(0, seconds.length)
-              .mapToObj(i -> Point.at(i + 1, seconds[i]))
+              .mapToObj(i -> Point.at(place.applyAsInt(i + 1), seconds[i]))
               .toList();
         });
   }

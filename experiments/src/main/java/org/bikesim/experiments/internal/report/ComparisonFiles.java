@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
@@ -44,8 +44,8 @@ public final class ComparisonFiles {
     ComparisonFiles files = new ComparisonFiles(comparison);
     files.table(
         folder.resolve("days.csv"),
-        Arrays.stream(Metric.values()).map(Metric::key).toList(),
-        day -> List.of(List.copyOf(day.figures().byKey().values())));
+        List.copyOf(files.totals(comparison.baseline().days().get(0)).keySet()),
+        day -> List.of(List.copyOf(files.totals(day).values())));
     files.table(
         folder.resolve("ticks.csv"),
         join(List.of("tick", "time"), LOSS_COLUMNS, List.of("truckKm", "decisionMillis")),
@@ -79,9 +79,13 @@ public final class ComparisonFiles {
         });
   }
 
+  private Map<String, Number> totals(DayDetail day) {
+    return day.figures().byKey(comparison.prices());
+  }
+
   private List<List<Object>> ticks(DayDetail day) {
     List<List<Object>> rows = new ArrayList<>();
-    List<Double> millis = day.figures().decisionMillis();
+
     for (DayDetail.InTick tick : day.ticks()) {
       int index = rows.size();
       int minute = index * comparison.settings().fleet().tickMinutes();
@@ -89,7 +93,7 @@ public final class ComparisonFiles {
           join(
               List.of(index, LocalTime.parse(comparison.scenario().window().clock(minute))),
               losses(tick.customers(), tick.losses()),
-              List.of(tick.truckKm(), index < millis.size() ? millis.get(index) : 0.0)));
+              List.of(tick.truckKm(), day.millisByTick().get(index))));
     }
     return rows;
   }

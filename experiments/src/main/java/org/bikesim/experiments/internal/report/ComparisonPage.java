@@ -15,6 +15,7 @@ import org.bikesim.experiments.internal.study.Comparison;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.PolicyResults;
+import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.experiments.internal.study.Summary;
 import org.bikesim.scenarios.Network;
 import org.bikesim.sim.Losses;
@@ -63,13 +64,17 @@ final class ComparisonPage {
     PolicyResults best = comparison.ranked().get(0);
     PolicyResults baseline = comparison.baseline();
     Summary summary = best.summary();
-    Estimate lost = summary.mean(Metric.LOST_TOTAL);
+    Prices prices = comparison.prices();
+    Estimate cost = summary.mean(prices);
     Estimate service = summary.serviceLevel();
     List<Tile> tiles = new ArrayList<>();
     tiles.add(
-        new Tile("Lost a day, " + best.name(), tenths(lost.value()), note(lost, Words::tenths)));
+        new Tile(
+            (prices.redefineLoss() ? "Cost" : "Lost") + " a day, " + best.name(),
+            tenths(cost.value()),
+            note(cost, Words::tenths)));
     if (!best.name().equals(baseline.name())) {
-      Estimate change = summary.relativeChange(baseline.summary());
+      Estimate change = summary.relativeChange(baseline.summary(), prices);
       tiles.add(
           new Tile(
               "Against " + baseline.name(),
@@ -100,7 +105,7 @@ final class ComparisonPage {
             + " confidence intervals over test days. Every policy faces the same customers, so"
             + " judge a difference by its paired interval, not by whether two whiskers overlap.",
         several ? List.of(losses, charts.differences()) : List.of(losses),
-        several ? List.of(tables.losses(), tables.differences()) : List.of(tables.losses()));
+        tables.ranking());
   }
 
   private Section customers() {

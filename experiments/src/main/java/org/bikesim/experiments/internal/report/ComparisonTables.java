@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.bikesim.experiments.internal.study.Comparison;
+import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.experiments.internal.study.Measure;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.PolicyResults;
+import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.experiments.internal.study.Summary;
 
 /** The tables of a comparison, which the terminal and the page share. */
@@ -25,10 +28,7 @@ public final class ComparisonTables {
 
   /** Returns those that the terminal shows. */
   public List<Table> main() {
-    List<Table> tables = new ArrayList<>(List.of(losses()));
-    if (comparison.policies().size() > 1) {
-      tables.add(differences());
-    }
+    List<Table> tables = ranking();
     if (comparison.hasInjectedCustomers()) {
       tables.add(observedAndInjected());
     }
@@ -38,7 +38,29 @@ public final class ComparisonTables {
     return tables;
   }
 
-  Table losses() {
+  /** Returns those on which the verdict rests. */
+  List<Table> ranking() {
+    List<Table> tables = new ArrayList<>(List.of(losses()));
+    if (comparison.prices().redefineLoss()) {
+      tables.add(costs());
+    }
+    if (comparison.policies().size() > 1) {
+      tables.add(differences());
+    }
+    return tables;
+  }
+
+  private Table costs() {
+    Prices prices = comparison.prices();
+    return byPolicy("Cost, mean a test day: " + Words.cost(prices))
+        .number("Cost", mean(prices))
+        .number("95% interval", p -> interval(p.summary().mean(prices), Words::tenths))
+        .number("Worst day", p -> tenths(p.summary().max(prices)))
+        .number("Bikes moved", mean(Metric.BIKES_MOVED))
+        .build();
+  }
+
+  private Table losses() {
     return byPolicy("Customers lost, mean a test day")
         .number("Pickups", mean(Metric.LOST_PICKUPS))
         .number("Returns", mean(Metric.LOST_RETURNS))
@@ -50,20 +72,25 @@ public final class ComparisonTables {
         .build();
   }
 
-  Table differences() {
+  private Table differences() {
     Summary base = comparison.baseline().summary();
+    Prices prices = comparison.prices();
+    Function<PolicyResults, Estimate> change = p -> p.summary().minus(base, prices);
+    Function<PolicyResults, Estimate> share = p -> p.summary().relativeChange(base, prices);
     return Table.of(
-            "Change in customers lost against " + comparison.baseline().name() + ", paired by day",
+            "Change in %s against %s, paired by day"
+                .formatted(
+                    prices.redefineLoss() ? "cost" : "customers lost",
+                    comparison.baseline().name()),
             comparison.policies().subList(1, comparison.policies().size()))
         .label("Policy", PolicyResults::name)
-        .number("A day", p -> signed(p.summary().minus(base, Metric.LOST_TOTAL).value()))
+        .number("A day", p -> signed(change.apply(p).value()))
+        .number("95% interval", p -> interval(change.apply(p), Words::signed))
+        .number("Relative", p -> signedPercent(share.apply(p).value()))
+        .number("95% interval", p -> interval(share.apply(p), Words::signedPercent))
         .number(
-            "95% interval",
-            p -> interval(p.summary().minus(base, Metric.LOST_TOTAL), Words::signed))
-        .number("Relative", p -> signedPercent(p.summary().relativeChange(base).value()))
-        .number(
-            "95% interval", p -> interval(p.summary().relativeChange(base), Words::signedPercent))
-        .number("Better on", p -> p.summary().daysBetterThan(base) + " of " + base.days() + " days")
+            "Better on",
+            p -> p.summary().daysBetterThan(base, prices) + " of " + base.days() + " days")
         .build();
   }
 
@@ -139,7 +166,7 @@ public final class ComparisonTables {
     return Table.of(caption, comparison.policies()).label("Policy", PolicyResults::name);
   }
 
-  private static Function<PolicyResults, String> mean(Metric metric) {
-    return policy -> tenths(policy.summary().mean(metric).value());
+  private static Function<PolicyResults, String> mean(Measure measure) {
+    return policy -> tenths(policy.mean(measure));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.study.DayFigures;
+import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.experiments.internal.study.Summary;
 import org.bikesim.scenarios.Network;
 import org.bikesim.sim.DayResult;
@@ -28,7 +29,9 @@ public final class DayText {
     parts.add(Words.settings(simulation.settings()));
     parts.add("");
     parts.add(
-        Table.of(day.date() + " under " + simulation.policyName(), lines(day))
+        Table.of(
+                day.date() + " under " + simulation.policyName(),
+                lines(day, Prices.of(simulation.settings().policyOptions())))
             .label("Measure", Line::name)
             .number("Value", Line::value)
             .build()
@@ -39,8 +42,9 @@ public final class DayText {
     return String.join(System.lineSeparator(), parts);
   }
 
-  private static List<Line> lines(DayResult day) {
-    Summary summary = new Summary(List.of(DayFigures.of(day)));
+  private static List<Line> lines(DayResult day, Prices prices) {
+    DayFigures figures = DayFigures.of(day);
+    Summary summary = new Summary(List.of(figures));
     Losses lost = day.losses();
     List<Line> lines = new ArrayList<>();
     lines.add(new Line("Customers", whole(day.customers())));
@@ -50,6 +54,9 @@ public final class DayText {
       lines.add(new Line("Injected customers", whole(day.injectedCustomers())));
       lines.add(new Line("Lost pickups of the injected", whole(lost.injectedPickups())));
       lines.add(new Line("Lost returns of the injected", whole(lost.injectedReturns())));
+    }
+    if (prices.redefineLoss()) {
+      lines.add(new Line("Cost: " + Words.cost(prices), tenths(prices.in(figures))));
     }
     lines.add(new Line("Service level", Words.percent(summary.serviceLevel().value())));
     lines.add(new Line("Minutes waited", Long.toString(day.minutesWaited())));

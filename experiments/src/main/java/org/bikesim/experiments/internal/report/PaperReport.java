@@ -50,7 +50,7 @@ public final class PaperReport {
       table.number(
           stops(comparison),
           i -> {
-            double[] seconds = comparison.policies().get(i).summary().cumulativeDecisionSeconds();
+            double[] seconds = comparison.policies().get(i).cumulativeDecisionSeconds();
             return String.format(Locale.ROOT, "%.3f", seconds[seconds.length - 1]);
           });
       table.number(
@@ -68,9 +68,10 @@ public final class PaperReport {
     for (Comparison comparison : comparisons) {
       String order =
           comparison.ranked().stream()
-              .map(policy -> policy.name() + " " + Words.tenths(policy.meanLost()))
+              .map(policy -> policy.name() + " " + Words.tenths(policy.mean(comparison.prices())))
               .collect(Collectors.joining(", "));
-      orders.add("From fewest lost to most at " + stops(comparison) + ": " + order + ".");
+      String least = comparison.prices().redefineLoss() ? "least cost" : "fewest lost";
+      orders.add("From %s to most at %s: %s.".formatted(least, stops(comparison), order));
     }
     return new Verdict("At " + stops(first) + ", " + Verdict.of(first).headline(), orders);
   }

@@ -7,8 +7,10 @@ import org.bikesim.experiments.internal.Json;
 import org.bikesim.experiments.internal.study.Comparison;
 import org.bikesim.experiments.internal.study.DayFigures;
 import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.experiments.internal.study.Measure;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.PolicyResults;
+import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.experiments.internal.study.Summary;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.Settings;
@@ -32,13 +34,16 @@ public final class ResultsJson {
     for (PolicyResults policy : comparison.policies()) {
       ObjectNode node = policies.addObject().put("name", policy.name());
       node.setAll(of(policy.summary()));
+      if (comparison.prices().redefineLoss()) {
+        node.set(Prices.COST, spread(policy.summary(), comparison.prices()));
+      }
       node.put("learningMillis", policy.learningMillis());
     }
     ArrayNode differences = root.putArray("differences");
     List<PolicyResults> all = comparison.policies();
     for (int base = 0; base < all.size(); base++) {
       for (PolicyResults policy : all.subList(base + 1, all.size())) {
-        differences.add(difference(policy, all.get(base)));
+        differences.add(difference(policy, all.get(base), comparison.prices()));
       }
     }
     return root;
@@ -48,7 +53,7 @@ public final class ResultsJson {
     ObjectNode root = about(simulation.scenario()).put("policy", simulation.policyName());
     root.put("day", day.date().toString()).put("seed", simulation.settings().seed());
     addSettings(root, simulation.settings(), cautions);
-    day.byKey().forEach(root::putPOJO);
+    day.byKey(Prices.of(simulation.settings().policyOptions())).forEach(root::putPOJO);
     Summary summary = new Summary(List.of(day));
     root.put("serviceLevel", orNull(summary.serviceLevel().value()));
     root.set("decisionMillis", decisions(summary));
@@ -60,6 +65,10 @@ public final class ResultsJson {
     SettingTable.changed(settings)
         .forEach(setting -> flags.add(SettingTable.asFlag(setting, settings)));
     cautions.messages().forEach(root.putArray("warnings")::add);
+    Prices prices = Prices.of(settings.policyOptions());
+    if (prices.redefineLoss()) {
+      root.putPOJO("prices", prices);
+    }
   }
 
   /** Returns a document that so far holds the scenario's description. */
@@ -79,11 +88,7 @@ public final class ResultsJson {
   public static ObjectNode of(Summary summary) {
     ObjectNode node = Json.object();
     for (Metric metric : Metric.values()) {
-      node.set(
-          metric.key(),
-          of(summary.mean(metric))
-              .put("max", orNull(summary.max(metric)))
-              .put("stdev", orNull(summary.stdev(metric))));
+      node.set(metric.key(), spread(summary, metric));
     }
     node.put(Metric.SOLVER_FAILURES.key(), summary.count(Metric.SOLVER_FAILURES));
     node.set("serviceLevel", of(summary.serviceLevel()));
@@ -91,13 +96,28 @@ public final class ResultsJson {
     return node;
   }
 
-  private static ObjectNode difference(PolicyResults policy, PolicyResults baseline) {
+  static ObjectNode spread(Summary summary, Measure measure) {
+    return of(summary.mean(measure))
+        .put("max", orNull(summary.max(measure)))
+        .put("stdev", orNull(summary.stdev(measure)));
+  }
+
+  private static ObjectNode difference(
+      PolicyResults policy, PolicyResults baseline, Prices prices) {
+    Summary ours = policy.summary();
+    Summary theirs = baseline.summary();
     ObjectNode node = Json.object().put("policy", policy.name()).put("baseline", baseline.name());
     for (Metric metric : PAIRED) {
-      node.set(metric.key(), of(policy.summary().minus(baseline.summary(), metric)));
+      node.set(metric.key(), of(ours.minus(theirs, metric)));
     }
-    node.set("relativeLostTotal", of(policy.summary().relativeChange(baseline.summary())));
-    return node.put("daysBetter", policy.summary().daysBetterThan(baseline.summary()));
+    node.set("relativeLostTotal", of(ours.relativeChange(theirs, Metric.LOST_TOTAL)));
+    node.put("daysBetter", ours.daysBetterThan(theirs, Metric.LOST_TOTAL));
+    if (prices.redefineLoss()) {
+      node.set(Prices.COST, of(ours.minus(theirs, prices)));
+      node.set("relativeCost", of(ours.relativeChange(theirs, prices)));
+      node.put("daysCheaper", ours.daysBetterThan(theirs, prices));
+    }
+    return node;
   }
 
   private static ObjectNode of(Estimate estimate) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
 import org.bikesim.experiments.internal.study.DayFigures;
 import org.bikesim.experiments.internal.study.Metric;
+import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.experiments.internal.study.Summary;
 import org.bikesim.experiments.internal.sweep.Cell;
 import org.bikesim.experiments.internal.sweep.Run;
@@ -41,6 +42,9 @@ public final class SweepFiles {
     List<String> header = new ArrayList<>(results.study().axes().keySet());
     header.addAll(List.of("seed", "date"));
     Stream.of(Metric.values()).map(Metric::key).forEach(header::add);
+    if (results.isPriced()) {
+      header.add(Prices.COST);
+    }
     CsvOutput.write(
         file,
         header,
@@ -50,6 +54,9 @@ public final class SweepFiles {
             List<Object> row = new ArrayList<>(typed(run.cell()).values());
             row.addAll(List.of(run.seed(), run.date()));
             row.addAll(entry.getValue().byKey().values());
+            if (results.isPriced()) {
+              row.add(run.cell().prices().in(entry.getValue()));
+            }
             csv.row(row.toArray());
           }
         });
@@ -57,7 +64,9 @@ public final class SweepFiles {
 
   private static void writeSummary(SweepResults results, Path file) {
     List<String> header = new ArrayList<>(results.study().axes().keySet());
-    Stream.concat(SUMMED_UP.stream().map(Metric::key), Stream.of("serviceLevel"))
+    int last = results.isPriced() ? 2 : 1;
+    Stream.concat(
+            SUMMED_UP.stream().map(Metric::key), Stream.of("serviceLevel", Prices.COST).limit(last))
         .forEach(key -> header.addAll(List.of(key, key + "Low", key + "High")));
     CsvOutput.write(
         file,
@@ -66,7 +75,9 @@ public final class SweepFiles {
           for (Outcome outcome : results.outcomes()) {
             List<Object> row = new ArrayList<>(typed(outcome.cell()).values());
             Summary summary = outcome.summary();
-            Stream.concat(SUMMED_UP.stream().map(summary::mean), Stream.of(summary.serviceLevel()))
+            Stream.concat(
+                    SUMMED_UP.stream().map(summary::mean),
+                    Stream.of(summary.serviceLevel(), outcome.cost()).limit(last))
                 .forEach(mean -> row.addAll(List.of(mean.value(), mean.low(), mean.high())));
             csv.row(row.toArray());
           }
@@ -82,10 +93,12 @@ public final class SweepFiles {
     results.cautions().messages().forEach(root.putArray("warnings")::add);
     ArrayNode outcomes = root.putArray("results");
     for (Outcome outcome : results.outcomes()) {
-      outcomes
-          .addObject()
-          .putPOJO("settings", typed(outcome.cell()))
-          .setAll(ResultsJson.of(outcome.summary()));
+      ObjectNode node = outcomes.addObject().putPOJO("settings", typed(outcome.cell()));
+      node.setAll(ResultsJson.of(outcome.summary()));
+      if (results.isPriced()) {
+        node.putPOJO("prices", outcome.prices());
+        node.set(Prices.COST, ResultsJson.spread(outcome.summary(), outcome.prices()));
+      }
     }
     ArrayNode fleets = root.putArray("trucksNeeded");
     for (Curve curve : results.curves(Cell.TRUCKS)) {

@@ -147,7 +147,7 @@ final class SweepPage {
         drawn && bars.size() <= MOST_BARS
             ? List.of(new Chart.Bars("Customers lost", "Customers a day", true, bars))
             : List.of(),
-        List.of(tables.outcomes()));
+        tables.all());
   }
 
   private Section repeat() {

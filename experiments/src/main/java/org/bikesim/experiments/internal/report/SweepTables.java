@@ -26,21 +26,47 @@ public final class SweepTables {
 
   /** Returns those that the terminal shows. */
   public List<Table> main() {
-    return results.study().varies(Cell.TRUCKS)
-        ? List.of(outcomes(), fleets())
-        : List.of(outcomes());
+    List<Table> tables = all();
+    if (results.study().varies(Cell.TRUCKS)) {
+      tables.add(fleets());
+    }
+    return tables;
   }
 
-  Table outcomes() {
+  /** Returns those that list every combination of settings. */
+  List<Table> all() {
+    List<Table> tables = new ArrayList<>(List.of(outcomes()));
+    if (results.isPriced()) {
+      results.rankings().forEach(ranked -> tables.add(costs(ranked)));
+    }
+    return tables;
+  }
+
+  private Table.Builder<Outcome> bySettings(String caption, List<Outcome> outcomes) {
     Table.Builder<Outcome> table =
-        Table.of("Customers lost, mean a test day", results.outcomes())
-            .label("Policy", outcome -> outcome.cell().policy());
+        Table.of(caption, outcomes).label("Policy", outcome -> outcome.cell().policy());
     for (String key : results.study().varied()) {
       if (!key.equals(Cell.POLICY)) {
         table.label(key, outcome -> outcome.cell().get(key));
       }
     }
-    return table
+    return table;
+  }
+
+  private Table costs(List<Outcome> ranked) {
+    Outcome best = ranked.get(0);
+    Function<Outcome, Estimate> excess = o -> o.summary().minus(best.summary(), best.prices());
+    return bySettings("Cost, mean a test day: " + Words.cost(best.prices()), ranked)
+        .number("Cost", o -> Words.tenths(o.cost().value()))
+        .number("95% interval", o -> Words.interval(o.cost(), Words::tenths))
+        .number("Above the least", o -> Words.signed(excess.apply(o).value()))
+        .number("Paired interval", o -> Words.interval(excess.apply(o), Words::signed))
+        .number("Bikes moved", mean(Metric.BIKES_MOVED))
+        .build();
+  }
+
+  private Table outcomes() {
+    return bySettings("Customers lost, mean a test day", results.outcomes())
         .number("Pickups", mean(Metric.LOST_PICKUPS))
         .number("Returns", mean(Metric.LOST_RETURNS))
         .number("Total", mean(Metric.LOST_TOTAL))

@@ -15,6 +15,7 @@ import org.bikesim.experiments.internal.sweep.SweepResults.Outcome;
 /** The answer of a sweep: the trucks needed, the price of distance, or else the best settings. */
 public final class SweepVerdict {
   private static final int MOST_REASONS = 6;
+  private static final int MOST_RANKINGS = 3;
 
   private final SweepResults results;
   private final double target;
@@ -26,11 +27,17 @@ public final class SweepVerdict {
 
   public static Verdict of(SweepResults results) {
     SweepVerdict verdict = new SweepVerdict(results);
-    List<String> sentences =
-        results.study().varies(Cell.TRUCKS)
-            ? verdict.fleets()
-            : results.study().varies(Cell.KM_PRICE) ? verdict.prices() : verdict.best();
-    List<String> reasons = new ArrayList<>(sentences.stream().skip(1).limit(MOST_REASONS).toList());
+    List<String> along = results.study().varies(Cell.TRUCKS) ? verdict.fleets() : verdict.prices();
+    List<String> sentences = new ArrayList<>(along.stream().limit(1 + MOST_REASONS).toList());
+    if (along.isEmpty() || results.isPriced()) {
+      results.rankings().stream()
+          .limit(MOST_RANKINGS)
+          .forEach(ranked -> sentences.addAll(verdict.best(ranked)));
+    }
+    List<String> reasons = new ArrayList<>(sentences.subList(1, sentences.size()));
+    if (results.rankings().size() > 1) {
+      reasons.add("Costs at different prices do not compare, so each set is ranked apart.");
+    }
     if (results.study().days().size() == 1) {
       reasons.add("One test day gives no interval, so this may be chance.");
     }
@@ -47,7 +54,7 @@ public final class SweepVerdict {
                         .map(point -> point.cell().number(Cell.TRUCKS))
                         .orElse(Double.POSITIVE_INFINITY))
             .thenComparingDouble(
-                curve -> curve.firstToServe(target).orElse(curve.last()).meanLost());
+                curve -> curve.firstToServe(target).orElse(curve.last()).cost().value());
     Collection<List<Curve>> groups = results.curvesByConditions(Cell.TRUCKS).values();
     return groups.stream()
         .flatMap(
@@ -113,17 +120,24 @@ public final class SweepVerdict {
     return point.summary().mean(Metric.TRUCK_KM).value();
   }
 
-  private List<String> best() {
-    List<Outcome> ranked =
-        results.outcomes().stream().sorted(Comparator.comparingDouble(Outcome::meanLost)).toList();
+  private List<String> best(List<Outcome> ranked) {
     Outcome best = ranked.get(0);
-    String lost = Words.tenths(best.meanLost());
+    String name = results.name(best);
+    String least = Words.tenths(best.cost().value());
+    String cost = "Cost, as " + Words.cost(best.prices());
     if (ranked.size() == 1) {
-      return List.of("%s loses %s customers a day.".formatted(results.name(best), lost));
+      return List.of(
+          results.isPriced()
+              ? "%s, is %s a day under %s.".formatted(cost, least, name)
+              : "%s loses %s customers a day.".formatted(name, least));
     }
-    Estimate lead = ranked.get(1).summary().minus(best.summary(), Metric.LOST_TOTAL);
+    Estimate lead = ranked.get(1).summary().minus(best.summary(), best.prices());
     return List.of(
-        "Fewest customers are lost under %s: %s a day.".formatted(results.name(best), lost),
+        "%s under %s: %s a day."
+            .formatted(
+                results.isPriced() ? cost + ", is least" : "Fewest customers are lost",
+                name,
+                least),
         "Next is %s, with %s more (95%% interval %s)%s."
             .formatted(
                 results.name(ranked.get(1)),

@@ -11,6 +11,7 @@ import org.bikesim.experiments.internal.study.Comparison;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.PolicyResults;
+import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.sim.internal.settings.Cautions;
 
 /**
@@ -37,52 +38,66 @@ public record Verdict(String headline, List<String> reasons) {
   }
 
   private static Verdict ranking(Comparison comparison) {
+    Prices prices = comparison.prices();
+    boolean priced = prices.redefineLoss();
     List<PolicyResults> ranked = comparison.ranked();
     PolicyResults best = ranked.get(0);
-    String lost = tenths(best.meanLost());
+    String least = tenths(best.mean(prices));
+    List<String> reasons = new ArrayList<>();
+    if (priced) {
+      reasons.add("Policies are ranked by cost: " + Words.cost(prices) + ".");
+    }
     if (ranked.size() == 1) {
-      return new Verdict(best.name() + " loses " + lost + " customers a day.", List.of());
+      String figure = priced ? " costs " + least : " loses " + least + " customers";
+      return new Verdict(best.name() + figure + " a day.", reasons);
     }
     PolicyResults second = ranked.get(1);
-    List<String> reasons = new ArrayList<>();
     PolicyResults baseline = comparison.baseline();
     if (!baseline.name().equals(best.name()) && !baseline.name().equals(second.name())) {
-      reasons.add(lead(best, baseline));
+      reasons.add(lead(best, baseline, prices));
     }
-    reasons.add(lead(best, second));
-    Estimate lead = second.summary().minus(best.summary(), Metric.LOST_TOTAL);
-    if (!lead.hasInterval()) {
+    reasons.add(lead(best, second, prices));
+    if (!second.summary().minus(best.summary(), prices).hasInterval()) {
       reasons.add("One test day gives no interval, so this may be chance.");
     }
     List<String> level =
-        ranked.stream().filter(policy -> !isBehind(policy, best)).map(PolicyResults::name).toList();
+        ranked.stream()
+            .filter(policy -> !isBehind(policy.summary().minus(best.summary(), prices)))
+            .map(PolicyResults::name)
+            .toList();
     int last = level.size() - 1;
     String headline =
         last == 0
-            ? "%s loses fewest customers: %s a day.".formatted(best.name(), lost)
-            : "%s and %s lose fewest customers, and these days cannot tell them apart."
-                .formatted(String.join(", ", level.subList(0, last)), level.get(last));
+            ? "%s %s: %s a day."
+                .formatted(best.name(), priced ? "costs least" : "loses fewest customers", least)
+            : "%s and %s %s, and these days cannot tell them apart."
+                .formatted(
+                    String.join(", ", level.subList(0, last)),
+                    level.get(last),
+                    priced ? "cost least" : "lose fewest customers");
     return new Verdict(headline, reasons);
   }
 
-  private static boolean isBehind(PolicyResults policy, PolicyResults best) {
-    Estimate gap = policy.summary().minus(best.summary(), Metric.LOST_TOTAL);
+  private static boolean isBehind(Estimate gap) {
     return gap.hasInterval() ? gap.excludesZero() : gap.value() > 0;
   }
 
-  private static String lead(PolicyResults best, PolicyResults other) {
-    Estimate lead = other.summary().minus(best.summary(), Metric.LOST_TOTAL);
+  private static String lead(PolicyResults best, PolicyResults other, Prices prices) {
+    String verb = prices.redefineLoss() ? "cost" : "lose";
+    Estimate lead = other.summary().minus(best.summary(), prices);
     if (lead.value() == 0) {
-      return "%s and %s both lose %s a day."
-          .formatted(best.name(), other.name(), tenths(best.meanLost()));
+      return "%s and %s both %s %s a day."
+          .formatted(best.name(), other.name(), verb, tenths(best.mean(prices)));
     }
     double km = best.summary().minus(other.summary(), Metric.TRUCK_KM).value();
-    return "%s loses %s less than %s: %s fewer a day%s. It drives %s km %s."
+    return "%s %ss %s less than %s: %s %s a day%s. It drives %s km %s."
         .formatted(
             best.name(),
-            percent(lead.value() / other.meanLost()),
+            verb,
+            percent(lead.value() / other.mean(prices)),
             other.name(),
             tenths(lead.value()),
+            prices.redefineLoss() ? "less" : "fewer",
             lead.hasInterval() ? " (95% interval " + interval(lead, Words::tenths) + ")" : "",
             tenths(Math.abs(km)),
             km < 0 ? "less" : "more");

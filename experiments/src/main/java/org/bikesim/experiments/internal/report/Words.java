@@ -1,5 +1,6 @@
 package org.bikesim.experiments.internal.report;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -7,7 +8,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.experiments.internal.sweep.Study;
+import org.bikesim.optimizer.Dispatch;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Truck;
 import org.bikesim.scenarios.Scenario;
@@ -42,6 +45,19 @@ public final class Words {
   /** Returns a share that the user chose, with the digits that they gave. */
   static String exactPercent(double share) {
     return format("%.4f", 100 * share).replaceFirst("\\.?0*$", "") + "%";
+  }
+
+  /** Returns the sum that a cost is, as in "lost pickups + 0.2 x lost returns". */
+  static String cost(Prices prices) {
+    return "lost pickups"
+        + term(prices.lostReturn(), "lost returns")
+        + term(prices.bike(), "bikes moved")
+        + term(prices.km(), "truck km");
+  }
+
+  private static String term(double price, String thing) {
+    String factor = BigDecimal.valueOf(price).stripTrailingZeros().toPlainString() + " x ";
+    return price == 0 ? "" : " + " + (price == 1 ? "" : factor) + thing;
   }
 
   public static String signedPercent(double share) {
@@ -108,12 +124,14 @@ public final class Words {
             .filter(setting -> !isSaid(setting, sizes))
             .map(setting -> " " + SettingTable.asFlag(setting, settings))
             .collect(Collectors.joining());
-    return "%s%s, %s every %d minutes; %s; seed %d%s"
+    String ticks = count(fleet.stops(), "stop") + " every " + fleet.tickMinutes() + " minutes";
+    return "%s%s, %s; %s; seed %d%s"
         .formatted(
             count(fleet.trucks().size(), "truck"),
             sizes.isEmpty() ? "" : " of " + ofSize + " bikes",
-            count(fleet.stops(), "stop"),
-            fleet.tickMinutes(),
+            fleet.dispatch() == Dispatch.ARRIVAL
+                ? "dispatched on arrival (policies that keep ticks: " + ticks + ")"
+                : ticks,
             settings.engine() == Engine.EPOCH
                 ? "epoch engine"
                 : "agent engine; behaviour " + settings.population(),
@@ -123,7 +141,8 @@ public final class Words {
 
   /** Returns whether the sentence of {@link #settings} has words of its own for a setting. */
   private static boolean isSaid(Setting setting, List<Integer> truckSizes) {
-    return Set.of("trucks", "stops", "tick", "engine", "behaviour").contains(setting.key())
+    return Set.of("trucks", "stops", "tick", "dispatch", "engine", "behaviour")
+            .contains(setting.key())
         || (setting.key().equals("truck-capacity") && truckSizes.size() == 1);
   }
 }

@@ -73,9 +73,15 @@ public record Comparison(
     return policies.get(0);
   }
 
-  /** Returns the policies from fewest lost customers to most. */
+  public Prices prices() {
+    return Prices.of(settings.policyOptions());
+  }
+
+  /** Returns the policies from least cost to most; by default, that is their lost customers. */
   public List<PolicyResults> ranked() {
-    return policies.stream().sorted(Comparator.comparingDouble(PolicyResults::meanLost)).toList();
+    return policies.stream()
+        .sorted(Comparator.comparingDouble(policy -> policy.mean(prices())))
+        .toList();
   }
 
   public boolean hasInjectedCustomers() {

@@ -1,7 +1,9 @@
 package org.bikesim.experiments.internal.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.bikesim.agents.Decision;
 import org.bikesim.sim.DayResult;
 import org.bikesim.sim.Losses;
 
@@ -10,12 +12,17 @@ import org.bikesim.sim.Losses;
  * too much for months of a large city.
  *
  * @param figures the day's totals
+ * @param millisByTick the time spent on the decisions that fall in each tick
  * @param ticks the day by tick
  * @param stations the day by station
  * @param solverFailures a message for each time that a solver failed
  */
 public record DayDetail(
-    DayFigures figures, List<InTick> ticks, List<AtStation> stations, List<String> solverFailures) {
+    DayFigures figures,
+    List<Double> millisByTick,
+    List<InTick> ticks,
+    List<AtStation> stations,
+    List<String> solverFailures) {
   /** One tick, over all stations. */
   public record InTick(int customers, Losses losses, double truckKm) {}
 
@@ -23,7 +30,8 @@ public record DayDetail(
   public record AtStation(int customers, Losses losses, long emptyMinutes, long fullMinutes) {}
 
   static DayDetail inTotal(DayResult day) {
-    return new DayDetail(DayFigures.of(day), List.of(), List.of(), day.solverFailures());
+    return new DayDetail(
+        DayFigures.of(day), millisByTick(day), List.of(), List.of(), day.solverFailures());
   }
 
   static DayDetail of(DayResult day, int stationCount) {
@@ -42,6 +50,15 @@ public record DayDetail(
       stations.add(
           new AtStation(customersAt[s], day.lossesAt(s), day.emptyMinutes(s), day.fullMinutes(s)));
     }
-    return new DayDetail(DayFigures.of(day), ticks, stations, day.solverFailures());
+    return new DayDetail(
+        DayFigures.of(day), millisByTick(day), ticks, stations, day.solverFailures());
+  }
+
+  private static List<Double> millisByTick(DayResult day) {
+    double[] millis = new double[day.ticks()];
+    for (Decision decision : day.decisions()) {
+      millis[decision.minute() / decision.snapshot().fleet().tickMinutes()] += decision.millis();
+    }
+    return Arrays.stream(millis).boxed().toList();
   }
 }

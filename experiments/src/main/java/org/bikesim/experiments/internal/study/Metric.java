@@ -5,7 +5,7 @@ import org.bikesim.sim.DayResult;
 
 /** What is measured on each simulated day. The keys are names in JSON and CSV, so they stay. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
-public enum Metric {
+public enum Metric implements Measure {
   CUSTOMERS("customers", DayResult::customers),
   LOST_PICKUPS("lostPickups", DayResult::lostPickups),
   LOST_RETURNS("lostReturns", DayResult::lostReturns),
@@ -45,6 +45,11 @@ public enum Metric {
   /** Returns whether 0.1.0 measured it too; its sweeps lack the others. */
   public boolean isInEveryRelease() {
     return compareTo(SOLVER_FAILURES) <= 0;
+  }
+
+  @Override
+  public double in(DayFigures day) {
+    return day.get(this);
   }
 
   double of(DayResult day) {

@@ -1,5 +1,6 @@
 package org.bikesim.experiments.internal.study;
 
+import java.util.Arrays;
 import java.util.List;
 import org.bikesim.sim.DayResult;
 
@@ -21,6 +22,22 @@ public record PolicyResults(
     Summary summary,
     DayResult busiestDay) {
   public double meanLost() {
-    return summary.mean(Metric.LOST_TOTAL).value();
+    return mean(Metric.LOST_TOTAL);
+  }
+
+  public double mean(Measure measure) {
+    return summary.mean(measure).value();
+  }
+
+  /** Returns, for each tick, the mean time that a day has spent deciding by its end. */
+  public double[] cumulativeDecisionSeconds() {
+    double[] seconds = new double[busiestDay.ticks()];
+    for (DayDetail day : days) {
+      for (int tick = 0; tick < seconds.length; tick++) {
+        seconds[tick] += day.millisByTick().get(tick) / 1000 / days.size();
+      }
+    }
+    Arrays.parallelPrefix(seconds, Double::sum);
+    return seconds;
   }
 }

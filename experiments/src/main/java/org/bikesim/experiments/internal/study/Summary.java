@@ -35,23 +35,23 @@ public final class Summary {
     return byDay.size();
   }
 
-  private double[] daily(Metric metric) {
+  private double[] daily(Measure measure) {
     return byDay.stream()
-        .mapToDouble(day -> day.stream().mapToDouble(run -> run.get(metric)).sum() / day.size())
+        .mapToDouble(day -> day.stream().mapToDouble(measure::in).sum() / day.size())
         .toArray();
   }
 
-  public Estimate mean(Metric metric) {
-    return Estimate.ofMean(daily(metric), inARow).within(0, Double.POSITIVE_INFINITY);
+  public Estimate mean(Measure measure) {
+    return Estimate.ofMean(daily(measure), inARow).within(0, Double.POSITIVE_INFINITY);
   }
 
-  public double max(Metric metric) {
-    return StatUtils.max(daily(metric));
+  public double max(Measure measure) {
+    return StatUtils.max(daily(measure));
   }
 
   /** Returns the sample standard deviation, which is 0 for a single day. */
-  public double stdev(Metric metric) {
-    return Math.sqrt(StatUtils.variance(daily(metric)));
+  public double stdev(Measure measure) {
+    return Math.sqrt(StatUtils.variance(daily(measure)));
   }
 
   /** Returns the sum over all runs. */
@@ -68,25 +68,23 @@ public final class Summary {
   }
 
   /** Returns the mean of this less the other, paired day by day. */
-  public Estimate minus(Summary other, Metric metric) {
+  public Estimate minus(Summary other, Measure measure) {
     return Estimate.ofMean(
-        MathArrays.ebeSubtract(daily(metric), other.daily(metric)), inARow || other.inARow);
+        MathArrays.ebeSubtract(daily(measure), other.daily(measure)), inARow || other.inARow);
   }
 
-  /** Returns the paired change in lost customers, as a share of the other's. */
-  public Estimate relativeChange(Summary other) {
-    double[] theirs = other.daily(Metric.LOST_TOTAL);
+  /** Returns the paired change, as a share of the other's figure. */
+  public Estimate relativeChange(Summary other, Measure measure) {
+    double[] theirs = other.daily(measure);
     return Estimate.ofRatio(
-            MathArrays.ebeSubtract(daily(Metric.LOST_TOTAL), theirs),
-            theirs,
-            inARow || other.inARow)
+            MathArrays.ebeSubtract(daily(measure), theirs), theirs, inARow || other.inARow)
         .within(-1, Double.POSITIVE_INFINITY);
   }
 
-  /** Counts the days on which this loses fewer customers than the other. */
-  public int daysBetterThan(Summary other) {
-    double[] ours = daily(Metric.LOST_TOTAL);
-    double[] theirs = other.daily(Metric.LOST_TOTAL);
+  /** Counts the days on which this has a lower figure than the other. */
+  public int daysBetterThan(Summary other, Measure measure) {
+    double[] ours = daily(measure);
+    double[] theirs = other.daily(measure);
     return (int) IntStream.range(0, ours.length).filter(day -> ours[day] < theirs[day]).count();
   }
 
@@ -102,19 +100,5 @@ public final class Summary {
     double[] millis =
         runs.stream().flatMap(run -> run.decisionMillis().stream()).mapToDouble(x -> x).toArray();
     return millis.length == 0 ? 0 : StatUtils.percentile(millis, percent);
-  }
-
-  /** Returns, for each decision of the day, the mean time spent deciding up to and including it. */
-  public double[] cumulativeDecisionSeconds() {
-    int decisions = runs.stream().mapToInt(run -> run.decisionMillis().size()).min().orElse(0);
-    double[] seconds = new double[decisions];
-    double sum = 0;
-    for (int i = 0; i < decisions; i++) {
-      for (DayFigures run : runs) {
-        sum += run.decisionMillis().get(i) / 1000 / runs.size();
-      }
-      seconds[i] = sum;
-    }
-    return seconds;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.sim.Catalogue;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.internal.settings.SettingTable;
@@ -49,8 +50,18 @@ public record Cell(Map<String, String> values) {
     return Boolean.parseBoolean(values.get("carry-over"));
   }
 
+  /** Returns its prices as given, even if they are not the verdict's. */
+  public Prices prices() {
+    return new Prices(
+        numberOr("return-weight", 1), numberOr("bike-price", 0), numberOr(KM_PRICE, 0));
+  }
+
+  private double numberOr(String key, double usual) {
+    return values.containsKey(key) ? number(key) : usual;
+  }
+
   double demand() {
-    return values.containsKey(DEMAND) ? number(DEMAND) : 1;
+    return numberOr(DEMAND, 1);
   }
 
   Settings settings(long seed, Catalogue catalogue) {

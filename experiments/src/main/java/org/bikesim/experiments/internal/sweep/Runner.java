@@ -50,7 +50,7 @@ public final class Runner {
 
   private static RunLines.Finished finish(Run run, TestDays days) {
     return Flags.naming(
-        run.toString(), () -> new RunLines.Finished(run, DayFigures.of(days.run(run.date()))));
+        run.toString(), () -> new RunLines.Finished(run, DayFigures.brief(days.run(run.date()))));
   }
 
   private Simulation learn(Learner learner) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.bikesim.experiments.internal.study.DayFigures;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
+import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.experiments.internal.study.Summary;
 import org.bikesim.sim.internal.settings.Cautions;
 
@@ -20,11 +21,16 @@ import org.bikesim.sim.internal.settings.Cautions;
 public final class SweepResults {
   private final Study study;
   private final Cautions cautions;
+  private final boolean priced;
   private final Map<Run, DayFigures> runs = new LinkedHashMap<>();
   private final List<Outcome> outcomes = new ArrayList<>();
 
   /** One combination over all its days and seeds. */
-  public record Outcome(Cell cell, Summary summary) {
+  public record Outcome(Cell cell, Summary summary, Prices prices) {
+    public Estimate cost() {
+      return summary.mean(prices);
+    }
+
     public double meanLost() {
       return summary.mean(Metric.LOST_TOTAL).value();
     }
@@ -57,6 +63,7 @@ public final class SweepResults {
   public SweepResults(Study study, Map<Run, DayFigures> finished, Cautions cautions) {
     this.cautions = cautions;
     this.study = study;
+    this.priced = study.cells().stream().anyMatch(cell -> cell.prices().redefineLoss());
     for (Cell cell : study.cells()) {
       List<DayFigures> days = new ArrayList<>();
       for (long seed : study.seeds()) {
@@ -67,7 +74,9 @@ public final class SweepResults {
           days.add(figures);
         }
       }
-      outcomes.add(new Outcome(cell, new Summary(days, cell.carriesOver())));
+      outcomes.add(
+          new Outcome(
+              cell, new Summary(days, cell.carriesOver()), priced ? cell.prices() : Prices.PLAIN));
     }
   }
 
@@ -78,6 +87,21 @@ public final class SweepResults {
   /** Returns what a reader must know before trusting the results. */
   public Cautions cautions() {
     return cautions;
+  }
+
+  /** Returns whether outcomes are ranked by cost, and not by customers lost. */
+  public boolean isPriced() {
+    return priced;
+  }
+
+  /** Returns the outcomes from least cost to most, for each set of prices: no others compare. */
+  public List<List<Outcome>> rankings() {
+    return outcomes.stream()
+        .collect(Collectors.groupingBy(Outcome::prices, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(all -> all.stream().sorted(Comparator.comparingDouble(o -> o.cost().value())).toList())
+        .toList();
   }
 
   public Map<Run, DayFigures> runs() {
