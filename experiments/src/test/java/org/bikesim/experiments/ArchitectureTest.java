@@ -21,7 +21,7 @@ class ArchitectureTest {
           "scenarios",
               "Days Earth Sha256 evidence.Evidence generate.CityGenerator importing inject audit output read.FileSummary read.ReadOptions read.cell store.ScenarioFolder",
           "optimizer",
-              "BuiltInPolicies BuiltInSolvers DepotRoads NamedPolicy NoTrucks PluginHandle Roster paper.PaperExport paper.PaperPlanner problem satisficing.Alpha satisficing.DemandCdf satisficing.DrRobust satisficing.Score",
+              "BuiltInPolicies BuiltInSolvers DepotRoads NamedPolicy NoTrucks PluginHandle Roster night paper.PaperExport paper.PaperPlanner problem satisficing.Alpha satisficing.DemandCdf satisficing.DrRobust satisficing.Score",
           "agents",
               "Customer FaultBarrier Leg Moment Projection Rules Vehicle World WorldState behaviour",
           "sim", "AgentDay ModelRun Planner settings",

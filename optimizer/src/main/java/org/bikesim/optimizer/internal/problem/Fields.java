@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import org.bikesim.scenarios.BadInputException;
 
 /** A JSON value and the path to it, so that every complaint names its field. */
-record Fields(JsonNode node, String path) {
+public record Fields(JsonNode node, String path) {
   private static final int LONGEST_QUOTE = 40;
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return node.hasNonNull(name);
   }
 
-  Fields get(String name) {
+  public Fields get(String name) {
     if (!node.isObject()) {
       throw wrong("an object in { }");
     }
@@ -24,7 +24,7 @@ record Fields(JsonNode node, String path) {
     return new Fields(node.get(name), child);
   }
 
-  List<Fields> items() {
+  public List<Fields> items() {
     if (!node.isArray()) {
       throw wrong("a list in [ ]");
     }
@@ -33,21 +33,21 @@ record Fields(JsonNode node, String path) {
         .toList();
   }
 
-  String text() {
+  public String text() {
     if (!(node.isTextual() || node.isIntegralNumber()) || node.asText().isBlank()) {
       throw wrong("a name in quotes");
     }
     return node.asText();
   }
 
-  double number(int least, int most) {
+  public double number(int least, int most) {
     if (!node.isNumber() || !(node.doubleValue() >= least && node.doubleValue() <= most)) {
       throw wrong("a number from " + least + " to " + most);
     }
     return node.doubleValue();
   }
 
-  int whole(int least, int most) {
+  public int whole(int least, int most) {
     double value = node.doubleValue();
     if (!node.isNumber() || value != Math.rint(value) || value < least || value > most) {
       throw wrong("a whole number from " + least + " to " + most);
@@ -55,7 +55,14 @@ record Fields(JsonNode node, String path) {
     return (int) value;
   }
 
-  BadInputException wrong(String wanted) {
+  /** Refuses a document of a later format. One that states no version is of the first. */
+  public void checkVersion(int latest) {
+    if (has("version") && get("version").whole(1, Integer.MAX_VALUE) > latest) {
+      throw get("version").wrong("version " + latest + ", or use a newer bikesim");
+    }
+  }
+
+  public BadInputException wrong(String wanted) {
     String text = node.toString();
     String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     String subject = path.isEmpty() ? "The document" : "Field " + path;

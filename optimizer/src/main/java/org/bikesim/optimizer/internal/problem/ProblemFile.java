@@ -1,14 +1,5 @@
 package org.bikesim.optimizer.internal.problem;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,55 +17,18 @@ import org.bikesim.scenarios.Station;
 /** Reads the JSON file of one decision. Unknown fields are ignored. */
 public final class ProblemFile {
   private static final int VERSION = 1;
-  private static final int MAX_MEGABYTES = 32;
   private static final int MAX_PICKUPS = 10_000;
   private static final int MAX_TOTAL_PICKUPS = 10_000_000;
-  private static final JsonMapper JSON =
-      JsonMapper.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
 
   private ProblemFile() {}
 
   /** Returns the problem, or throws a {@link BadInputException} that names file and field. */
   public static Problem read(Path file) {
-    try {
-      return toProblem(new Fields(parse(file), ""));
-    } catch (BadInputException e) {
-      throw new BadInputException(file + ": " + e.getMessage(), e);
-    } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String cause =
-          e.getOriginalMessage().replaceFirst("(?s)\\s*\\((for \\w+ |start|bound).*", "");
-      throw new BadInputException(
-          file + (at == null ? "" : ":" + at.getLineNr()) + ": Not valid JSON: " + cause, e);
-    } catch (IOException e) {
-      throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
-    }
-  }
-
-  private static JsonNode parse(Path file) throws IOException {
-    if (!Files.exists(file) || Files.isDirectory(file)) {
-      throw new BadInputException("There is no such file; give a JSON problem file.");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
-      if (in.read() >= 0) {
-        throw new BadInputException("A problem file is at most " + MAX_MEGABYTES + " MB.");
-      }
-      JsonNode root = JSON.readTree(bytes);
-      if (root.isMissingNode()) {
-        throw new BadInputException("The file is empty; give a JSON problem file.");
-      }
-      return root;
-    }
+    return JsonFile.read(file, "JSON problem file", ProblemFile::toProblem);
   }
 
   private static Problem toProblem(Fields root) {
-    if (root.has("version") && root.get("version").whole(1, Integer.MAX_VALUE) > VERSION) {
-      throw root.get("version").wrong("version " + VERSION + ", or use a newer bikesim");
-    }
+    root.checkVersion(VERSION);
     List<Fields> stations = root.get("stations").items();
     Network network = Network.of(stations.stream().map(ProblemFile::toStation).toList());
     int[] bikes = new int[network.size()];
