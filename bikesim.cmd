@@ -8,7 +8,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%JAR%" goto build
 if not exist "%JAR%.built" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:BIKESIM_ROOT; $built = (Get-Item -LiteralPath ($env:JAR + '.built')).LastWriteTime; $sources = @(Get-Item pom.xml); foreach ($m in 'scenarios','optimizer','agents','sim','console','experiments') { $sources += Get-Item ($m + '\pom.xml'); $sources += Get-ChildItem -Recurse ($m + '\src\main') }; if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:BIKESIM_ROOT; $built = (Get-Item -LiteralPath ($env:JAR + '.built')).LastWriteTime; $sources = @(Get-Item pom.xml); foreach ($m in 'scenarios','streets','optimizer','agents','sim','console','experiments') { $sources += Get-Item ($m + '\pom.xml'); $sources += Get-ChildItem -Recurse ($m + '\src\main') }; if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build

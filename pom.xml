@@ -17,6 +17,7 @@
 
   <modules>
     <module>scenarios</module>
+    <module>streets</module>
     <module>optimizer</module>
     <module>agents</module>
     <module>sim</module>

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.bikesim</groupId>
+      <artifactId>bikesim-streets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bikesim</groupId>
       <artifactId>bikesim-scenarios</artifactId>
       <type>test-jar</type>
     </dependency>

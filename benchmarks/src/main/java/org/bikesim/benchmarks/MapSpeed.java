@@ -56,7 +56,7 @@ public final class MapSpeed {
   /** Returns each frame's time, the least first. */
   private static double[] frameMillis(Recording day) {
     ThreadMXBean thread = ManagementFactory.getThreadMXBean();
-    Camera camera = Camera.fitting(new CityLayout(day.network()), WIDTH, HEIGHT);
+    Camera camera = Camera.fitting(new CityLayout(day.setup().scenario()), WIDTH, HEIGHT);
     List<Layer> layers = Layer.all(Backdrop.NONE);
     Graphics2D g = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB).createGraphics();
     Look.smooth(g);

@@ -13,13 +13,14 @@ import org.junit.jupiter.api.Test;
 /** Which code may see which. */
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("scenarios", "optimizer", "agents", "sim", "console", "experiments");
+      List.of("scenarios", "streets", "optimizer", "agents", "sim", "console", "experiments");
 
   /** The internal packages and classes of each module that later modules may use. */
   private static final Map<String, String> DOORS =
       Map.of(
           "scenarios",
-              "Days Earth Sha256 evidence.Evidence generate.CityGenerator importing inject audit output read.FileSummary read.ReadOptions read.cell store.ScenarioFolder",
+              "Days Earth Sha256 evidence.Evidence generate.CityGenerator importing inject audit output read.FileSummary read.ReadOptions read.cell store.ScenarioFolder streets",
+          "streets", "Detour OsmImport",
           "optimizer",
               "BuiltInPolicies BuiltInSolvers DepotRoads NamedPolicy NoTrucks PluginHandle Roster night paper.PaperExport paper.PaperPlanner problem satisficing.Alpha satisficing.DemandCdf satisficing.DrRobust satisficing.Score",
           "agents",
@@ -64,6 +65,18 @@ class ArchitectureTest {
   @Test
   void scenariosSeeNeitherMasonNorSolvers() {
     forbid("org.bikesim.scenarios..", "sim..", "ec..", "org.ojalgo..", "org.chocosolver..");
+  }
+
+  @Test
+  void onlyTheCommandsSeeTheRouter() {
+    for (String module : MODULES) {
+      if (!module.equals("streets")) {
+        forbid("org.bikesim." + module + "..", "com.graphhopper..", "org.locationtech..");
+      }
+      if (!module.equals("streets") && !module.equals("experiments")) {
+        forbid("org.bikesim." + module + "..", "org.bikesim.streets..");
+      }
+    }
   }
 
   @Test

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.bikesim.scenarios.internal.Earth;
+import org.bikesim.scenarios.internal.streets.StreetMapJson;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +26,22 @@ public final class Network implements Serializable {
   private final double detourFactor;
   private final double @Nullable [][] roadKm;
   private final double @Nullable [][] roadMinutes;
+  private final Streets streets;
   private final AtomicReferenceArray<int @Nullable []> nearestFirst;
 
   private Network(
       List<Station> stations,
       double detourFactor,
       double @Nullable [][] roadKm,
-      double @Nullable [][] roadMinutes) {
-    this(stations, detourFactor, roadKm, roadMinutes, new AtomicReferenceArray<>(stations.size()));
+      double @Nullable [][] roadMinutes,
+      Streets streets) {
+    this(
+        stations,
+        detourFactor,
+        roadKm,
+        roadMinutes,
+        streets,
+        new AtomicReferenceArray<>(Travel.values().length * stations.size()));
   }
 
   private Network(
@@ -39,6 +49,7 @@ public final class Network implements Serializable {
       double detourFactor,
       double @Nullable [][] roadKm,
       double @Nullable [][] roadMinutes,
+      Streets streets,
       AtomicReferenceArray<int @Nullable []> nearestFirst) {
     if (stations.isEmpty() || stations.size() > MAX_STATIONS) {
       throw new BadInputException(
@@ -53,12 +64,13 @@ public final class Network implements Serializable {
     this.detourFactor = detourFactor;
     this.roadKm = roadKm;
     this.roadMinutes = roadMinutes;
+    this.streets = streets;
     this.nearestFirst = nearestFirst;
   }
 
   /** Returns a network with great-circle distances. */
   public static Network of(List<Station> stations) {
-    return new Network(stations, 1, null, null);
+    return new Network(stations, 1, null, null, Streets.NONE);
   }
 
   /** Returns a copy whose great-circle distances are stretched by a factor from 1 to 10. */
@@ -66,17 +78,43 @@ public final class Network implements Serializable {
     if (!(factor >= 1 && factor <= 10)) {
       throw new BadInputException("The detour factor is " + factor + "; give 1 to 10.");
     }
-    return new Network(stations, factor, roadKm, roadMinutes);
+    return new Network(stations, factor, roadKm, roadMinutes, streets);
   }
 
   /** Returns a copy with road distances, as {@code km[from][to]}. They may be asymmetric. */
   public Network withRoadKm(double[][] km) {
-    return new Network(stations, detourFactor, checkedCopy(km, "distance"), roadMinutes);
+    return new Network(
+        stations,
+        detourFactor,
+        checkedCopy(km, "distance"),
+        roadMinutes,
+        streets.with(Travel.TRUCK, null));
   }
 
   /** Returns a copy with driving times, as {@code minutes[from][to]}; they replace truck speed. */
   public Network withRoadMinutes(double[][] minutes) {
-    return new Network(stations, detourFactor, roadKm, checkedCopy(minutes, "driving time"));
+    return new Network(
+        stations, detourFactor, roadKm, checkedCopy(minutes, "driving time"), streets);
+  }
+
+  /**
+   * Returns a copy in which one way of travel follows streets. For trucks, this and {@link
+   * #withRoadKm} replace each other.
+   *
+   * @param metres as {@code metres[from][to]}
+   * @param seconds the times of those ways at {@link Travel#usualKmh}
+   */
+  public Network withStreets(Travel by, int[][] metres, int[][] seconds) {
+    Streets changed = streets.with(by, new Streets.Ways(size(), metres, seconds));
+    return new Network(
+        stations, detourFactor, by == Travel.TRUCK ? null : roadKm, roadMinutes, changed);
+  }
+
+  /** Returns a copy with a backdrop for its maps, in the GeoJSON of docs/streets.md. */
+  public Network withBackdrop(String geoJson) {
+    StreetMapJson.parse(geoJson);
+    return new Network(
+        stations, detourFactor, roadKm, roadMinutes, streets.withBackdrop(geoJson), nearestFirst);
   }
 
   /** Returns the network with this many docks at each station; itself if none differs. */
@@ -91,7 +129,7 @@ public final class Network implements Serializable {
     }
     return resized.equals(stations)
         ? this
-        : new Network(resized, detourFactor, roadKm, roadMinutes, nearestFirst);
+        : new Network(resized, detourFactor, roadKm, roadMinutes, streets, nearestFirst);
   }
 
   private double[][] checkedCopy(double[][] matrix, String what) {
@@ -135,38 +173,89 @@ public final class Network implements Serializable {
   }
 
   public boolean hasRoadKm() {
-    return roadKm != null;
+    return roadKm != null || hasStreets(Travel.TRUCK);
   }
 
   public boolean hasRoadMinutes() {
     return roadMinutes != null;
   }
 
+  public boolean hasStreets(Travel by) {
+    return streets.of(by) != null;
+  }
+
+  /** Returns the GeoJSON that maps draw under the stations. No result depends on it. */
+  public Optional<String> backdrop() {
+    return Optional.ofNullable(streets.backdrop);
+  }
+
   /** Returns the road distance if known, else the great-circle one times the detour factor. */
   public double distanceKm(int from, int to) {
+    return distanceKm(Travel.TRUCK, from, to);
+  }
+
+  /** Returns the distance along streets. Without streets it is the same for all. */
+  public double distanceKm(Travel by, int from, int to) {
+    Streets.Ways ways = streets.of(by);
+    if (ways != null) {
+      return ways.metres[from][to] / 1000.0;
+    }
     return roadKm != null ? roadKm[from][to] : detourFactor * greatCircleKm(from, to);
   }
 
-  /** Returns a truck's driving time: the road time if known, else the distance at this speed. */
+  /**
+   * Returns a truck's driving time: the road time if known, else the time along streets or the
+   * distance at this speed.
+   */
   public double driveSeconds(int from, int to, double kmh) {
-    return roadMinutes != null ? 60 * roadMinutes[from][to] : 3600 * distanceKm(from, to) / kmh;
+    if (roadMinutes != null) {
+      return 60 * roadMinutes[from][to];
+    }
+    Streets.Ways ways = streets.of(Travel.TRUCK);
+    return ways != null
+        ? ways.seconds[from][to] * Travel.TRUCK.usualKmh() / kmh
+        : 3600 * distanceKm(from, to) / kmh;
+  }
+
+  /** Returns the time of a drive, a ride or a walk at this speed. */
+  public double travelMinutes(Travel by, int from, int to, double kmh) {
+    if (by == Travel.TRUCK) {
+      return driveSeconds(from, to, kmh) / 60;
+    }
+    Streets.Ways ways = streets.of(by);
+    return ways != null
+        ? ways.seconds[from][to] * by.usualKmh() / kmh / 60
+        : 60 * distanceKm(by, from, to) / kmh;
   }
 
   /** Returns the station that is {@code rank}-th nearest; rank 0 is {@code from} itself. */
   public int nearest(int from, int rank) {
-    int[] order = nearestFirst.get(from);
+    return nearest(Travel.TRUCK, from, rank);
+  }
+
+  /** Returns the station that is {@code rank}-th nearest for this way of travel. */
+  public int nearest(Travel by, int from, int rank) {
+    int block =
+        !hasStreets(by) && !hasStreets(Travel.TRUCK)
+            ? 0
+            : switch (by) {
+              case TRUCK -> 0;
+              case BIKE -> 1;
+              case FOOT -> 2;
+            };
+    int[] order = nearestFirst.get(block * size() + from);
     if (order == null) {
-      order = sortByDistance(from);
-      nearestFirst.set(from, order);
+      order = sortByDistance(by, from);
+      nearestFirst.set(block * size() + from, order);
     }
     return order[rank];
   }
 
-  private int[] sortByDistance(int from) {
+  private int[] sortByDistance(Travel by, int from) {
     // Millimetres above the index, so that one primitive sort leaves ties in file order.
     long[] keys = new long[size()];
     for (int to = 0; to < keys.length; to++) {
-      long millimetres = to == from ? 0 : 1 + (long) Math.min(1e12, distanceKm(from, to) * 1e6);
+      long millimetres = to == from ? 0 : 1 + (long) Math.min(1e12, distanceKm(by, from, to) * 1e6);
       keys[to] = millimetres * MAX_STATIONS + to;
     }
     Arrays.sort(keys);

@@ -9,6 +9,7 @@ import org.bikesim.agents.Situation;
 import org.bikesim.agents.internal.WorldState.CustomerState;
 import org.bikesim.optimizer.RideUnderWay;
 import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Travel;
 import org.bikesim.scenarios.Trip;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -16,8 +17,6 @@ import sim.engine.Steppable;
 /** One person who wants one ride. They are stepped only in minutes when they have work to do. */
 public final class Customer implements CustomerAgent, Steppable, Situation {
   private static final long serialVersionUID = 1L;
-  private static final double RIDING_KMH = 12;
-  private static final double WALKING_KMH = 5;
 
   /** Outside the range of {@link #draw}, so that no behaviour shares it. */
   private static final long BEHAVIOUR_DRAW = Long.MIN_VALUE;
@@ -141,8 +140,8 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
       } else if (choice.station().isPresent()) {
         endWait();
         int next = choice.station().getAsInt();
-        kmWalked += network().distanceKm(station, next);
-        divert(State.WALKING, Kind.WALK, next, WALKING_KMH);
+        kmWalked += network().distanceKm(Travel.FOOT, station, next);
+        divert(State.WALKING, Kind.WALK, next, Travel.FOOT);
       } else {
         giveUp();
       }
@@ -172,15 +171,15 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
     } else {
       endWait();
       loseReturn();
-      divert(State.SEEKING_DOCK, Kind.DETOUR, next, RIDING_KMH);
+      divert(State.SEEKING_DOCK, Kind.DETOUR, next, Travel.BIKE);
     }
   }
 
   /** Returns this station if there is none, as can be after closures or with spare bikes out. */
   private int nearestFreeDock() {
     for (int rank = 1; rank < network().size(); rank++) {
-      if (freeDocks(network().nearest(station, rank)) > 0) {
-        return network().nearest(station, rank);
+      if (freeDocks(network().nearest(Travel.BIKE, station, rank)) > 0) {
+        return network().nearest(Travel.BIKE, station, rank);
       }
     }
     return station;
@@ -231,8 +230,9 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
     }
   }
 
-  private void divert(State moving, Kind kind, int next, double kmh) {
-    long minutes = Math.max(1, Math.round(60 * network().distanceKm(station, next) / kmh));
+  private void divert(State moving, Kind kind, int next, Travel by) {
+    long minutes =
+        Math.max(1, Math.round(network().travelMinutes(by, station, next, by.usualKmh())));
     travel(moving, next, minutes);
     emit(kind, next, (double) minutes);
   }

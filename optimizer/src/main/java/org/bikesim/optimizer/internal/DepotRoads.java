@@ -6,6 +6,7 @@ import org.bikesim.optimizer.Depot;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.Travel;
 import org.bikesim.scenarios.internal.Earth;
 
 /**
@@ -63,7 +64,7 @@ public final class DepotRoads {
 
   /** Returns the driving time out to a station or, if {@code homeward}, back from it. */
   public double seconds(int station, boolean homeward) {
-    if (!network.hasRoadMinutes()) {
+    if (!network.hasRoadMinutes() && !network.hasStreets(Travel.TRUCK)) {
       return 3600 * km(station, homeward) / kmh;
     }
     return 3600 * directKm(nearest) / kmh

@@ -17,6 +17,7 @@ import org.bikesim.optimizer.TruckState;
 import org.bikesim.optimizer.internal.Roster;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Travel;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.sim.DayResult;
 
@@ -149,7 +150,7 @@ public final class EpochModel {
       int destination = trips.get(customer).destination();
       emit(Kind.LOST_RETURN, minute, customer, destination);
       int rank = 1;
-      while (!tryDock(customer, network.nearest(destination, rank), minute)) {
+      while (!tryDock(customer, network.nearest(Travel.BIKE, destination, rank), minute)) {
         rank++;
       }
     }

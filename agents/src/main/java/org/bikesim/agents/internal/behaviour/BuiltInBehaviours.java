@@ -9,6 +9,7 @@ import org.bikesim.agents.Choice;
 import org.bikesim.agents.Situation;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Travel;
 
 /** The customer behaviours that ship with bikesim. */
 public final class BuiltInBehaviours {
@@ -118,8 +119,9 @@ public final class BuiltInBehaviours {
       Network network = situation.network();
       double rangeKm = -meanMetres / 1000 * StrictMath.log1p(-situation.draw(0));
       for (int rank = 1; rank < network.size(); rank++) {
-        int next = network.nearest(situation.station(), rank);
-        if (situation.kmWalked() + network.distanceKm(situation.station(), next) > rangeKm) {
+        int next = network.nearest(Travel.FOOT, situation.station(), rank);
+        if (situation.kmWalked() + network.distanceKm(Travel.FOOT, situation.station(), next)
+            > rangeKm) {
           break;
         }
         if (worthTrying.test(next)) {

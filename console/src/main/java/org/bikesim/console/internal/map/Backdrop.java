@@ -8,7 +8,6 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,12 +77,8 @@ public final class Backdrop {
   }
 
   void draw(Graphics2D g, Camera camera) {
-    Point2D.Double centre = camera.point(new Double2D(0, 0));
-    double scale = camera.pixelsPerKm();
-    AffineTransform toPixels = new AffineTransform(scale, 0, 0, scale, centre.x, centre.y);
-    Rectangle2D shown =
-        new Rectangle2D.Double(
-            -centre.x / scale, -centre.y / scale, camera.width() / scale, camera.height() / scale);
+    AffineTransform toPixels = camera.toPixels();
+    Rectangle2D shown = camera.shownKm();
     g.setStroke(Look.line(1));
     for (Figure figure : figures) {
       if (figure.bounds().intersects(shown)) {
@@ -136,9 +131,7 @@ public final class Backdrop {
         }
       }
       if (path.getCurrentPoint() != null) {
-        // A box without area, as of a street due north, would intersect nothing.
-        Rectangle2D bounds = path.getBounds2D();
-        bounds.add(bounds.getMaxX() + 0.001, bounds.getMaxY() + 0.001);
+        Rectangle2D bounds = Camera.padded(path.getBounds2D());
         figures.add(
             new Figure(
                 path, bounds, area, colour(style, "fill", AREA), colour(style, "stroke", LINE)));

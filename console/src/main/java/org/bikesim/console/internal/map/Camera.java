@@ -1,6 +1,8 @@
 package org.bikesim.console.internal.map;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import sim.util.Double2D;
 
 /**
@@ -31,6 +33,26 @@ public record Camera(
     double scale = pixelsPerKm();
     return new Point2D.Double(
         width / 2.0 + panX + km.x * scale, height / 2.0 + panY + km.y * scale);
+  }
+
+  AffineTransform toPixels() {
+    double scale = pixelsPerKm();
+    return new AffineTransform(scale, 0, 0, scale, width / 2.0 + panX, height / 2.0 + panY);
+  }
+
+  Rectangle2D shownKm() {
+    double scale = pixelsPerKm();
+    return new Rectangle2D.Double(
+        -(width / 2.0 + panX) / scale,
+        -(height / 2.0 + panY) / scale,
+        width / scale,
+        height / scale);
+  }
+
+  /** Widens a line's box by a street's width: one without area would intersect nothing. */
+  static Rectangle2D padded(Rectangle2D km) {
+    return new Rectangle2D.Double(
+        km.getX() - 0.01, km.getY() - 0.01, km.getWidth() + 0.02, km.getHeight() + 0.02);
   }
 
   public Point2D.Double station(int station) {

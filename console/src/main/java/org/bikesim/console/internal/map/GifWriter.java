@@ -48,7 +48,9 @@ final class GifWriter implements Closeable {
 
   private static IndexColorModel palette(List<Color> backdropColours) {
     Set<Integer> colours = new LinkedHashSet<>(List.of(0, Look.GRID.getRGB()));
-    backdropColours.stream().limit(BACKDROP_COLOURS).forEach(c -> colours.add(c.getRGB()));
+    backdropColours.stream()
+        .limit(BACKDROP_COLOURS)
+        .forEach(c -> addShades(colours, c, Look.LAND, 3));
     for (Color colour :
         List.of(Look.INK, Look.MUTED, Look.BIKES, Look.EMPTY, Look.FULL, Look.TRUCK)) {
       addShades(colours, colour, Color.WHITE, SHADES / 2);

@@ -44,7 +44,7 @@ public final class MapDisplay extends Display2D {
     // A canvas smaller than its viewport is stretched to fill it, so the camera alone scrolls.
     super(1, 1, gui);
     this.player = player;
-    this.city = new CityLayout(player.recording().network());
+    this.city = new CityLayout(player.recording().setup().scenario());
     this.layers = Layer.all(backdrop);
     setClipping(false);
     setBackdrop(Look.LAND);

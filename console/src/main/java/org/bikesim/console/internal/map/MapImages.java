@@ -1,11 +1,13 @@
 package org.bikesim.console.internal.map;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -44,11 +46,15 @@ public final class MapImages {
   /** Writes a day that has been recorded to its end, and tells of each percentage done. */
   public void writeGif(Recording recording, Camera camera, Path file, IntConsumer percentDone) {
     int minutes = recording.window().minutes();
+    List<Color> ground =
+        Stream.concat(
+                camera.city().ground().picture().colours().stream(), backdrop.colours().stream())
+            .toList();
     int stride = (minutes + MAX_GIF_FRAMES - 1) / MAX_GIF_FRAMES;
     AtomicOutput.bytes(
         file,
         out -> {
-          try (GifWriter gif = new GifWriter(out, backdrop.colours())) {
+          try (GifWriter gif = new GifWriter(out, ground)) {
             for (int minute = 0; minute < minutes; minute += stride) {
               gif.add(
                   render(new View(recording, minute, camera, List.of()), 1), FRAME_CENTISECONDS);

@@ -10,6 +10,9 @@ import org.bikesim.agents.internal.Vehicle;
 import org.bikesim.console.internal.replay.Frame;
 import org.bikesim.console.internal.replay.Recording;
 import org.bikesim.console.internal.replay.Subject;
+import org.bikesim.optimizer.Stop;
+import org.bikesim.scenarios.internal.streets.LatLon;
+import sim.util.Double2D;
 
 /**
  * One picture's worth of a day, and where each thing is in it.
@@ -70,12 +73,55 @@ public record View(Recording recording, double time, Camera camera, List<Subject
 
   /** Returns where a truck touches the ground. */
   Point2D.Double truck(int truck) {
-    int minute = frame().minute();
-    return between(truckAt(truck, minute), truckAt(truck, Math.max(0, minute - 1)), minute - time);
+    Leg leg = drive(truck);
+    return leg.from() == leg.to() ? place(leg.to()) : camera.point(rest(leg).get(0));
   }
 
-  private Point2D.Double truckAt(int truck, int minute) {
-    return along(recording.film().frame(minute).trucks().get(truck).leg(), minute);
+  /** Returns the line from a truck through the stops that it has ahead. */
+  List<Point2D.Double> route(Frame.TruckView truck) {
+    Leg leg = drive(truck.index());
+    List<Double2D> route = new ArrayList<>(rest(leg));
+    int at = leg.to();
+    for (Stop stop : truck.stopsAhead()) {
+      route.addAll(track(at, stop.station()).points());
+      at = stop.station();
+    }
+    return route.stream().map(camera::point).toList();
+  }
+
+  /** Returns the leg that a truck is on at this very time, which may lie between two frames. */
+  private Leg drive(int truck) {
+    int minute = frame().minute();
+    Leg last = recording.film().frame(Math.max(0, minute - 1)).trucks().get(truck).leg();
+    Leg next = frame().trucks().get(truck).leg();
+    if (time >= minute || last.equals(next)) {
+      return next;
+    }
+    if (last.from() != last.to() && time < last.dueAt()) {
+      return last;
+    }
+    // A drive that began and ended within the minute is in neither frame.
+    Leg unseen =
+        new Leg(
+            last.to(),
+            next.from(),
+            Math.max(minute - 1, last.dueAt()),
+            next.from() == next.to() ? minute : next.leftAt());
+    return unseen.from() != unseen.to() && time < unseen.dueAt() ? unseen : next;
+  }
+
+  private List<Double2D> rest(Leg leg) {
+    return track(leg.from(), leg.to()).ahead(leg.progress(time));
+  }
+
+  private Track track(int from, int to) {
+    return camera.city().track(position(from), position(to));
+  }
+
+  private LatLon position(int station) {
+    return station == Vehicle.DEPOT
+        ? depotPosition().orElseThrow()
+        : LatLon.of(recording.network().station(station));
   }
 
   /** Returns the middle of a truck's badge: above it, and above any other truck's in its way. */
@@ -128,12 +174,11 @@ public record View(Recording recording, double time, Camera camera, List<Subject
   }
 
   Optional<Point2D.Double> depot() {
-    return recording
-        .setup()
-        .settings()
-        .fleet()
-        .depot()
-        .map(depot -> camera.point(camera.city().place(depot.lat(), depot.lon())));
+    return depotPosition().map(camera.city()::place).map(camera::point);
+  }
+
+  private Optional<LatLon> depotPosition() {
+    return recording.setup().settings().fleet().depot().map(at -> new LatLon(at.lat(), at.lon()));
   }
 
   static Point2D.Double between(Point2D.Double from, Point2D.Double to, double share) {

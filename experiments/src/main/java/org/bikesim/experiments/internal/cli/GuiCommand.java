@@ -117,7 +117,7 @@ final class GuiCommand extends Subcommand {
     Dimension pixels = pixels();
     Start start = start();
     Recording recording = start.recording();
-    CityLayout places = new CityLayout(recording.network());
+    CityLayout places = new CityLayout(recording.setup().scenario());
     Path geoJson = backdropFile;
     Backdrop backdrop =
         geoJson == null

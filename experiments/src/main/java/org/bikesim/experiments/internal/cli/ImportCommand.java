@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
@@ -164,6 +165,8 @@ final class ImportCommand extends Subcommand {
       description = "Road distance over great-circle distance (default: 1).")
   private @Nullable Double detourFactor;
 
+  @Mixin private OsmOption osm = new OsmOption();
+
   @Mixin private ReadFlags readFlags = new ReadFlags();
 
   @Override
@@ -182,13 +185,19 @@ final class ImportCommand extends Subcommand {
                 new RoadOptions(distances, travelTimes, detourFactor),
                 new Period(from, to, skip, days, window),
                 split,
-                readFlags.options()));
+                readFlags.options()),
+            osm.step(),
+            osm.notes());
     if (json()) {
       printJson(document(imported));
     } else {
       print(imported);
     }
-    RowText.warnings(err(), imported.warnings());
+    RowText.warnings(err(), warnings(imported));
+  }
+
+  private List<String> warnings(Imported imported) {
+    return Stream.concat(imported.warnings().stream(), osm.warnings().stream()).toList();
   }
 
   private Map<String, @Nullable Object> document(Imported imported) {
@@ -206,7 +215,8 @@ final class ImportCommand extends Subcommand {
     document.put("trips", imported.trips());
     document.put("stations", imported.stations());
     document.put("status", imported.status());
-    document.put("warnings", imported.warnings());
+    osm.addTo(document);
+    document.put("warnings", warnings(imported));
     return document;
   }
 
@@ -217,6 +227,7 @@ final class ImportCommand extends Subcommand {
     if (readings != null) {
       print("Status", readings);
     }
+    osm.print(out());
     Scenario scenario = imported.scenario();
     List<Day> all = Days.of(scenario);
     out()

@@ -16,6 +16,7 @@ import org.bikesim.experiments.internal.plan.AnswerJson;
 import org.bikesim.experiments.internal.plan.Directions;
 import org.bikesim.experiments.internal.plan.LiveOptions;
 import org.bikesim.experiments.internal.plan.Question;
+import org.bikesim.experiments.internal.plan.RouteExport;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.Policy;
 import org.bikesim.optimizer.PolicyOptions;
@@ -67,6 +68,7 @@ final class PlanCommand extends Subcommand {
 
   @Mixin LiveOptions live = new LiveOptions();
   @Mixin SettingsOptions search = new SettingsOptions(Setting.Group.SEARCH);
+  @Mixin RouteExport routes = new RouteExport();
   @Mixin PluginOptions plugins = new PluginOptions();
 
   @Option(
@@ -110,12 +112,14 @@ final class PlanCommand extends Subcommand {
     PolicyOptions options = chosen.policyOptions();
     Alpha alpha = ALPHAS.get(policy);
     checkFlags(alpha != null);
+    routes.check();
     Question question = question();
     Answer answer =
         alpha == null
             ? askPolicy(question, provider, options)
             : askDrRobust(question, provider, alpha, options);
     warnOfSolverFailures(policy, answer.report().solverFailures());
+    routes.write(answer);
     if (json()) {
       printJson(AnswerJson.of(answer));
     } else {

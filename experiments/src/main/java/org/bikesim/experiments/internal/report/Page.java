@@ -47,6 +47,8 @@ public record Page(
   public void writeIn(Path folder) {
     ObjectNode data = Json.object();
     data.putPOJO("stations", scenario.network().stations());
+    data.set(
+        "map", MapData.of(scenario, sections.stream().flatMap(s -> s.charts().stream()).toList()));
     data.set("sections", Json.MAPPER.valueToTree(sections.stream().map(Charts::of).toList()));
     Map<String, Object> values =
         Map.of(

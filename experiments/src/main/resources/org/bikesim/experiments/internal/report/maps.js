@@ -8,7 +8,28 @@ function stationPlaces() {
   return data.stations.map(s => [eastOfFirst(s) * narrowing * KM_A_DEGREE, (first.lat - s.lat) * KM_A_DEGREE]);
 }
 
-/** Draws the stations in true proportions, and calls redraw(at) now and after each zoom. */
+/** Draws the streets and water, and returns what sets their widths for a scale in pixels a metre. */
+function backdrop(ground) {
+  const draw = layers => ground.selectAll().data(layers).join("g").attr("fill-rule", "evenodd")
+    .attr("fill", layer => layer.metres ? "none" : layer.colour).attr("stroke", layer => layer.metres ? layer.colour : "none")
+    .call(groups => groups.selectAll().data(layer => layer.paths).join("path").attr("d", path => path));
+  const layers = draw(data.map.layers);
+  // Close up, a street is white between two edges.
+  const cores = draw(data.map.layers.filter(({ kind }) => kind === "STREET" || kind === "MAIN")).attr("stroke", "#fff");
+  return scale => {
+    const pixels = layer => Math.max(0.8 * layer.pixels, layer.metres * Math.min(scale, 1.6));
+    layers.attr("stroke-width", layer => pixels(layer) / scale).attr("display", ({ kind }) => kind === "PATH" && scale < 0.12 ? "none" : null);
+    cores.attr("stroke-width", layer => Math.max(0, pixels(layer) - 1.6) / scale).attr("display", scale < 0.35 ? "none" : null);
+  };
+}
+
+/** Returns the SVG path, in the ground's metres, of a truck that calls at these stations. */
+const drivenPath = stations => d3.pairs(stations, (from, to) => data.map.drives[`${from}-${to}`]).join("");
+
+/**
+ * Draws the stations in true proportions on the backdrop. addLayers(frame, ground) may draw in pixels
+ * on the frame and in metres on the ground, and returns redraw(at, pixelsAMetre) for now and each zoom.
+ */
 function baseMap(svg, width, key, addLayers) {
   const places = stationPlaces(), margin = 26;
   const [west, east] = d3.extent(places, p => p[0]), [north, south] = d3.extent(places, p => p[1]);
@@ -16,22 +37,29 @@ function baseMap(svg, width, key, addLayers) {
   const height = Math.max(240, Math.min(width * tall / wide, width * 1.2, 560));
   const pixelsAKm = Math.min((width - 2 * margin) / wide, (height - 2 * margin) / tall);
   const frame = svg.append("svg").attr("width", width).attr("height", height);
-  frame.append("rect").attr("width", width).attr("height", height).attr("rx", 4).attr("fill", "#f6f8fa");
-  const dots = frame.selectAll().data(data.stations).join("circle").attr("r", places.length > 500 ? 1 : 2).attr("fill", "#aab2bb")
+  frame.append("rect").attr("width", width).attr("height", height).attr("rx", 4).attr("fill", data.map.layers.length ? "#faf9f6" : "#f6f8fa");
+  const ground = frame.append("g").attr("stroke-linecap", "round").attr("stroke-linejoin", "round");
+  const rescale = backdrop(ground.append("g").attr("pointer-events", "none"));
+  const dots = frame.selectAll().data(data.stations).join("circle").attr("r", places.length > 500 ? 1 : 2).attr("fill", "#8d97a2")
     .attr("stroke", "transparent").attr("stroke-width", 6);
   tooltip(dots, (_, station) => [stationName(station)]);
-  const redraw = addLayers(frame);
+  const redraw = addLayers(frame, ground);
+  const halo = text => text.attr("stroke", "#fff").attr("stroke-width", 3).attr("stroke-linejoin", "round").attr("paint-order", "stroke");
+  halo(label(frame, width - 5, height - 5, "end", data.map.credit).attr("font-size", 9));
   const scaleBar = frame.append("path").attr("fill", "none").attr("stroke", SOFT);
-  const scaleText = label(frame, 10, height - 16, "start", "").attr("font-size", 11);
+  const scaleText = halo(label(frame, 10, height - 16, "start", "").attr("font-size", 11));
   const show = view => {
     const at = s => view.apply([
       width / 2 + (places[s][0] - (west + east) / 2) * pixelsAKm,
       height / 2 + (places[s][1] - (north + south) / 2) * pixelsAKm]);
     dots.attr("transform", (_, s) => `translate(${at(s)})`);
+    const scale = pixelsAKm * view.k / 1000;
+    ground.attr("transform", `translate(${at(0)}) scale(${scale})`);
+    rescale(scale);
     const km = d3.tickStep(0, width / (pixelsAKm * view.k), 6);
     scaleBar.attr("d", `M10,${height - 13}v4h${km * pixelsAKm * view.k}v-4`);
     scaleText.text(`${figure(km)} km`);
-    redraw(at);
+    redraw(at, scale);
   };
   show(d3.zoomIdentity);
   const bounds = [[0, 0], [width, height]];
@@ -68,19 +96,20 @@ function LossMap(svg, { pickups, returns, most }, width) {
 function RouteMap(svg, { trucks }, width) {
   const ink = truck => PALETTE[truck % PALETTE.length];
   const key = trucks.length <= PALETTE.length ? trucks.map((_, t) => [`Truck ${t + 1}`, ink(t)]) : [];
-  baseMap(svg, width, key, frame => {
-    const routes = frame.selectAll().data(trucks).join("g").attr("color", (_, t) => ink(t))
-      .on("pointerenter", (_, calls) => routes.attr("opacity", other => other === calls ? 1 : 0.12))
-      .on("pointerleave", () => routes.attr("opacity", 1));
-    const lines = routes.append("path").attr("fill", "none").attr("stroke", "currentColor").attr("stroke-width", 1.6)
-      .attr("stroke-linejoin", "round").attr("opacity", 0.7);
+  baseMap(svg, width, key, (frame, ground) => {
+    const lines = ground.selectAll().data(trucks).join("path").attr("d", calls => drivenPath(calls.map(call => call.station)))
+      .attr("fill", "none").attr("stroke", (_, t) => ink(t)).attr("stroke-opacity", 0.75);
+    const routes = frame.selectAll().data(trucks).join("g").attr("color", (_, t) => ink(t));
+    const both = d3.selectAll([...lines, ...routes])
+      .on("pointerenter", (_, calls) => both.attr("opacity", other => other === calls ? 1 : 0.12))
+      .on("pointerleave", () => both.attr("opacity", 1));
     const stops = routes.selectAll().data(calls => d3.groups(calls, call => call.station)).join("circle")
       .attr("r", (_, i) => i ? 3.5 : 5).attr("fill", (_, i) => i ? "currentColor" : "#fff")
       .attr("stroke", (_, i) => i ? "#fff" : "currentColor").attr("stroke-width", (_, i) => i ? 0.6 : 2);
     tooltip(stops, (_, [station, calls]) => [stationName(data.stations[station]), ...calls.map(call =>
       `${call.time} picks up ${call.pickedUp}, drops ${call.dropped}`)]);
-    return at => {
-      lines.attr("d", calls => d3.line()(calls.map(call => at(call.station))));
+    return (at, scale) => {
+      lines.attr("stroke-width", 1.9 / scale);
       stops.attr("transform", ([station]) => `translate(${at(station)})`);
     };
   });

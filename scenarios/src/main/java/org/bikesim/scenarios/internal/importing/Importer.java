@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
@@ -29,13 +30,30 @@ public final class Importer {
 
   /** Reads the files and writes the folder, which must be new or empty. */
   public static Imported into(Path folder, ImportRequest request) throws IOException {
+    return into(folder, request, UnaryOperator.identity(), Map.of());
+  }
+
+  /** Imports with a step that gives the network its streets, and with notes on that step. */
+  public static Imported into(
+      Path folder,
+      ImportRequest request,
+      UnaryOperator<Network> streets,
+      Map<String, String> streetNotes)
+      throws IOException {
     AtomicOutput.checkFolder(folder);
-    Imported imported = read(request);
-    ScenarioFolder.write(imported.scenario(), imported.evidence(), notes(request), folder);
+    Imported imported = read(request, streets);
+    Map<String, String> notes = notes(request);
+    notes.putAll(streetNotes);
+    ScenarioFolder.write(imported.scenario(), imported.evidence(), notes, folder);
     return imported;
   }
 
   static Imported read(ImportRequest request) throws IOException {
+    return read(request, UnaryOperator.identity());
+  }
+
+  private static Imported read(ImportRequest request, UnaryOperator<Network> streets)
+      throws IOException {
     Reading reading = Reading.inLocalTime(request.read());
     List<ListedStation> list = new ArrayList<>();
     Path listFile = request.stations().file();
@@ -70,7 +88,8 @@ public final class Importer {
         (request.split().trains(d, dates.size()) ? training : test).add(day);
       }
       Scenario scenario =
-          Scenario.of(request.name(), network, request.period().window(), training, test);
+          Scenario.of(
+              request.name(), streets.apply(network), request.period().window(), training, test);
       Account tripAccount = trips.account(reading);
       Coverage.warn(scenario, request, reading);
       stationDates.report(request.stationDates(), reading);

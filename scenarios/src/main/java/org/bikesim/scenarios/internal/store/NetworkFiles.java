@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.BiFunction;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.Travel;
 import org.bikesim.scenarios.internal.output.CsvOutput;
 
 /** The station list and the road matrices. */
@@ -21,6 +22,11 @@ final class NetworkFiles {
 
   private NetworkFiles() {}
 
+  /** Distances along streets have a file of their own. */
+  static boolean hasKmFile(Network network) {
+    return network.hasRoadKm() && !network.hasStreets(Travel.TRUCK);
+  }
+
   static void write(Network network, Path folder) throws IOException {
     CsvOutput.writeStaged(
         folder.resolve(STATIONS),
@@ -29,7 +35,7 @@ final class NetworkFiles {
             network
                 .stations()
                 .forEach(s -> csv.row(s.id(), s.name(), s.lat(), s.lon(), s.capacity())));
-    if (network.hasRoadKm()) {
+    if (hasKmFile(network)) {
       writeMatrix(folder.resolve(ROAD_KM), network, network::distanceKm);
     }
     if (network.hasRoadMinutes()) {
@@ -50,8 +56,8 @@ final class NetworkFiles {
     return Math.nextDown(minutes);
   }
 
-  private static void writeMatrix(
-      Path file, Network network, ToDoubleBiFunction<Integer, Integer> cell) throws IOException {
+  static void writeMatrix(Path file, Network network, BiFunction<Integer, Integer, Number> cell)
+      throws IOException {
     CsvOutput.writeStaged(
         file,
         matrixColumns(network),
@@ -60,7 +66,7 @@ final class NetworkFiles {
           for (int from = 0; from < network.size(); from++) {
             row[0] = network.station(from).id();
             for (int to = 0; to < network.size(); to++) {
-              row[to + 1] = cell.applyAsDouble(from, to);
+              row[to + 1] = cell.apply(from, to);
             }
             csv.row(row);
           }
@@ -102,33 +108,48 @@ final class NetworkFiles {
     if (manifest.roadMinutes()) {
       network = network.withRoadMinutes(readMatrix(folder.resolve(ROAD_MINUTES), network));
     }
-    return network;
+    return StreetFiles.read(folder, manifest.streets(), network);
   }
 
   private static double[][] readMatrix(Path file, Network network) {
-    double[][] matrix = new double[network.size()][];
+    double[][] matrix = new double[network.size()][network.size()];
+    readMatrix(
+        file,
+        network,
+        (row, from, to) -> {
+          matrix[from][to] = row.decimal(to + 1);
+          if (!(matrix[from][to] >= 0 && Double.isFinite(matrix[from][to]))) {
+            throw row.fault(to + 1, "give a number of 0 or more");
+          }
+        });
+    return matrix;
+  }
+
+  /** Takes one cell of a matrix, which is the row's field {@code to + 1}. */
+  interface CellReader {
+    void read(CsvInput row, int from, int to);
+  }
+
+  static void readMatrix(Path file, Network network, CellReader cells) {
+    boolean[] seen = new boolean[network.size()];
     CsvInput.read(
         file,
         matrixColumns(network),
         row -> {
           int from = row.station(0, network);
-          if (matrix[from] != null) {
+          if (seen[from]) {
             throw row.fault(0, "an earlier row has the same one");
           }
-          matrix[from] = new double[network.size()];
+          seen[from] = true;
           for (int to = 0; to < network.size(); to++) {
-            matrix[from][to] = row.decimal(to + 1);
-            if (!(matrix[from][to] >= 0 && Double.isFinite(matrix[from][to]))) {
-              throw row.fault(to + 1, "give a number of 0 or more");
-            }
+            cells.read(row, from, to);
           }
         });
-    for (int from = 0; from < matrix.length; from++) {
-      if (matrix[from] == null) {
+    for (int from = 0; from < seen.length; from++) {
+      if (!seen[from]) {
         throw new BadInputException(
             file + " has no row for station " + network.station(from).id() + ". Restore the file.");
       }
     }
-    return matrix;
   }
 }

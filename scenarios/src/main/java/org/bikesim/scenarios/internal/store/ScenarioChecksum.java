@@ -8,6 +8,7 @@ import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.Travel;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.Sha256;
@@ -49,6 +50,12 @@ public final class ScenarioChecksum {
       }
       for (int to = 0; network.hasRoadMinutes() && to < network.size(); to++) {
         decimal(network.driveSeconds(from, to, 1));
+      }
+      for (Travel by : Travel.values()) {
+        for (int to = 0; network.hasStreets(by) && to < network.size(); to++) {
+          decimal(network.distanceKm(by, from, to));
+          decimal(network.travelMinutes(by, from, to, 1));
+        }
       }
     }
   }

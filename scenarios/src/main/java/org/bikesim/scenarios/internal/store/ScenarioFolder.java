@@ -45,6 +45,7 @@ public final class ScenarioFolder {
       throws IOException {
     Network network = scenario.network();
     NetworkFiles.write(network, staging);
+    List<String> streets = StreetFiles.write(network, staging);
     DayFiles files = new DayFiles(staging, network, scenario.window());
     List<ScenarioIndex.Entry> entries = new ArrayList<>();
     for (Day day : scenario.trainingDays()) {
@@ -60,14 +61,15 @@ public final class ScenarioFolder {
             .max()
             .orElse(1);
     new ScenarioIndex(
-            version,
+            streets.isEmpty() ? version : 2,
             scenario.name(),
             scenario.synthetic(),
             scenario.window(),
             network.size(),
             network.detourFactor(),
-            network.hasRoadKm(),
+            NetworkFiles.hasKmFile(network),
             network.hasRoadMinutes(),
+            streets,
             source,
             entries)
         .write(staging);

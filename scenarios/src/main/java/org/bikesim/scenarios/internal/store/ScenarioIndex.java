@@ -35,6 +35,7 @@ record ScenarioIndex(
     double detourFactor,
     boolean roadKm,
     boolean roadMinutes,
+    List<String> streets,
     Map<String, String> source,
     List<Entry> days) {
   static final String FILE = "scenario.json";
@@ -67,6 +68,9 @@ record ScenarioIndex(
     root.put("name", name).put("synthetic", synthetic).put("window", window.toString());
     root.put("stations", stations).put("detourFactor", detourFactor);
     root.put("roadKm", roadKm).put("roadMinutes", roadMinutes);
+    if (!streets.isEmpty()) {
+      streets.forEach(root.putArray("streets")::add);
+    }
     ObjectNode notes = root.putObject("source");
     new TreeMap<>(source).forEach(notes::put);
     ArrayNode list = root.putArray("days");
@@ -149,8 +153,21 @@ record ScenarioIndex(
         field(root, "detourFactor", JsonNode::isNumber, "a number").doubleValue(),
         flag(root, "roadKm"),
         flag(root, "roadMinutes"),
+        root.has("streets") ? streets(root) : List.of(),
         source,
         days);
+  }
+
+  private static List<String> streets(JsonNode root) {
+    Predicate<JsonNode> known = part -> StreetFiles.PARTS.contains(part.asText());
+    return field(
+            root,
+            "streets",
+            n -> n.isArray() && n.valueStream().allMatch(known),
+            "some of " + StreetFiles.PARTS)
+        .valueStream()
+        .map(JsonNode::asText)
+        .toList();
   }
 
   private static Entry entry(JsonNode day) {

@@ -5,6 +5,7 @@ import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Station;
+import org.bikesim.scenarios.Travel;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.internal.Sha256;
 import org.bikesim.sim.DayResult;
@@ -50,6 +51,13 @@ public final class Fingerprints {
       }
       for (int to = 0; network.hasRoadMinutes() && to < network.size(); to++) {
         add(millionths(network.driveSeconds(from, to, 1)));
+      }
+      for (Travel by : Travel.values()) {
+        for (int to = 0; network.hasStreets(by) && to < network.size(); to++) {
+          add(
+              millionths(network.distanceKm(by, from, to)),
+              millionths(network.travelMinutes(by, from, to, 1)));
+        }
       }
     }
   }
