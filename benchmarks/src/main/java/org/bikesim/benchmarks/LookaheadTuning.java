@@ -1,105 +1,128 @@
 package org.bikesim.benchmarks;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bikesim.experiments.internal.study.Estimate;
-import org.bikesim.optimizer.Fleet;
+import org.bikesim.experiments.internal.study.TestDays;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.internal.NamedPolicy;
+import org.bikesim.optimizer.internal.forecast.Tuning;
+import org.bikesim.optimizer.internal.forecast.Tuning.Knob;
 import org.bikesim.optimizer.internal.lookahead.LookaheadPolicy;
-import org.bikesim.optimizer.internal.lookahead.Tuning;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
+import org.bikesim.sim.Catalogue;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.Simulation;
+import org.bikesim.sim.internal.settings.SettingTable;
 
 /**
- * Cross-validates lookahead's parameters, one at a time, on training days alone: each is left out
- * in turn and faced by a policy that learnt from the others. An argument such as {@code hubway:3}
- * names a scenario folder and a number of trucks.
+ * Judges lookahead's parameters on training days alone.
+ *
+ * <p>An argument such as {@code hubway,crew=street,dispatch=arrival} names a scenario folder and
+ * its settings. One such as {@code BLUR=0} or {@code HORIZON=60+WIDTH=4} names a variant; without
+ * any, each idea is switched off in turn. Each training day is left out and faced by a policy that
+ * learnt from the others or, under rolling learning or carry-over, the first quarter train and the
+ * rest test.
  */
 public final class LookaheadTuning {
-  private static final int SEEDS = 3;
+  private static final List<String> WITHOUT_EACH_IDEA =
+      List.of(
+          "SMOOTHING=0",
+          "CITY_EVIDENCE=1e9+STATION_EVIDENCE=1e9",
+          "UNDER_WAY=0",
+          "PAIRS=0",
+          "HALF_LIFE=1e9",
+          "VISIT_CHANCE=0",
+          "AFTER_CLOSE=0+STRANDED_BIKE=0",
+          "BLUR=0",
+          "HORIZON=30");
 
   private LookaheadTuning() {}
 
   public static void main(String[] args) {
-    Map<String, Tuning> variants = variants(Tuning.CHOSEN);
+    List<String> variants = Stream.of(args).filter(arg -> arg.matches("[A-Z_0-9]+=.*")).toList();
     for (String arg : args) {
-      int colon = arg.lastIndexOf(':');
-      Scenario scenario = Scenarios.load(Path.of(arg.substring(0, colon)));
-      Fleet fleet = Fleet.defaults().withTrucks(Integer.parseInt(arg.substring(colon + 1)), 20);
-      double[] chosen = lossesByDay(scenario, fleet, Tuning.CHOSEN);
-      System.out.printf(
-          Locale.ROOT, "%s: %.1f lost a day as chosen%n", arg, Estimate.ofMean(chosen).value());
-      variants.forEach(
-          (name, tuning) -> {
-            double[] extra = lossesByDay(scenario, fleet, tuning);
-            Arrays.setAll(extra, day -> extra[day] - chosen[day]);
-            Estimate more = Estimate.ofMean(extra);
-            System.out.printf(
-                Locale.ROOT,
-                "  %-16s %+5.1f (%+.1f to %+.1f)%n",
-                name,
-                more.value(),
-                more.low(),
-                more.high());
-          });
+      if (!variants.contains(arg)) {
+        judge(arg, variants.isEmpty() ? WITHOUT_EACH_IDEA : variants);
+      }
     }
   }
 
-  private static Map<String, Tuning> variants(Tuning chosen) {
-    double life = chosen.halfLifeMinutes();
-    double jitter = chosen.jitterMinutes();
-    double borrowed = chosen.borrowedShare();
-    double knockOn = chosen.knockOn();
-    double fee = chosen.visitFee();
-    double blur = chosen.blur();
-    int ticks = chosen.ticks();
-    double trust = chosen.trust();
-    double never = Double.POSITIVE_INFINITY;
-    Map<String, Tuning> variants = new LinkedHashMap<>();
-    variants.put(
-        "no discount", new Tuning(never, jitter, borrowed, knockOn, fee, blur, ticks, trust));
-    variants.put("no resampling", new Tuning(life, 0, 0, knockOn, fee, blur, ticks, trust));
-    variants.put("no knock-on", new Tuning(life, jitter, borrowed, 0, fee, blur, ticks, trust));
-    variants.put(
-        "no later visit", new Tuning(life, jitter, borrowed, knockOn, never, blur, ticks, trust));
-    variants.put("no blur", new Tuning(life, jitter, borrowed, knockOn, fee, 0, ticks, trust));
-    variants.put("one tick", new Tuning(life, jitter, borrowed, knockOn, fee, blur, 1, trust));
-    return variants;
+  private static void judge(String study, List<String> variants) {
+    List<String> parts = List.of(study.split(",", -1));
+    Scenario scenario = Scenarios.load(Path.of(parts.get(0)));
+    Settings settings =
+        SettingTable.read(pairs(parts.subList(1, parts.size())), 1, Catalogue.builtIn());
+    double[] chosen = lossesByDay(scenario, settings, Tuning.CHOSEN);
+    System.out.printf(
+        Locale.ROOT, "%s: %.1f lost a day as chosen%n", study, Estimate.ofMean(chosen).value());
+    for (String variant : variants) {
+      Tuning tuning = Tuning.CHOSEN;
+      for (Map.Entry<String, String> knob : pairs(List.of(variant.split("\\+", -1))).entrySet()) {
+        tuning = tuning.with(Knob.valueOf(knob.getKey()), Double.parseDouble(knob.getValue()));
+      }
+      double[] extra = lossesByDay(scenario, settings, tuning);
+      Arrays.setAll(extra, day -> extra[day] - chosen[day]);
+      Estimate more = Estimate.ofMean(extra, settings.carryOver());
+      System.out.printf(
+          Locale.ROOT,
+          "  %-44s %+5.1f (%+.1f to %+.1f)%n",
+          variant,
+          more.value(),
+          more.low(),
+          more.high());
+    }
   }
 
-  private static double[] lossesByDay(Scenario scenario, Fleet fleet, Tuning tuning) {
+  private static Map<String, String> pairs(List<String> items) {
+    return items.stream()
+        .map(item -> item.split("=", 2))
+        .collect(Collectors.toMap(sides -> sides[0], sides -> sides[1]));
+  }
+
+  private static double[] lossesByDay(Scenario scenario, Settings settings, Tuning tuning) {
     PolicyProvider policy =
         new NamedPolicy(
             "lookahead",
             "",
             Set.of(NamedPolicy.Use.values()),
             (training, options) -> new LookaheadPolicy(training, options, tuning));
-    return IntStream.range(0, scenario.trainingDays().size())
-        .parallel()
-        .mapToDouble(leftOut -> losses(scenario, leftOut, policy, fleet))
+    List<Day> days = scenario.trainingDays();
+    if (settings.rollingLearning() || settings.carryOver()) {
+      int first = Math.max(1, days.size() / 4);
+      TestDays later =
+          new TestDays(
+              Simulation.of(
+                  fold(scenario, days.subList(0, first), days.subList(first, days.size())),
+                  policy,
+                  settings));
+      return days.stream()
+          .skip(first)
+          .mapToDouble(day -> later.run(day.date()).lostTotal())
+          .toArray();
+    }
+    return days.parallelStream()
+        .mapToDouble(
+            leftOut -> {
+              Scenario fold =
+                  fold(
+                      scenario,
+                      days.stream().filter(day -> !day.equals(leftOut)).toList(),
+                      List.of(leftOut));
+              return Simulation.of(fold, policy, settings).run(leftOut).lostTotal();
+            })
         .toArray();
   }
 
-  private static double losses(Scenario scenario, int leftOut, PolicyProvider policy, Fleet fleet) {
-    List<Day> others = new ArrayList<>(scenario.trainingDays());
-    Day day = others.remove(leftOut);
-    Scenario fold =
-        Scenario.of("fold", scenario.network(), scenario.window(), others, List.of(day));
-    return IntStream.rangeClosed(1, SEEDS)
-        .mapToObj(seed -> Settings.defaults().withFleet(fleet).withSeed(seed))
-        .mapToInt(settings -> Simulation.of(fold, policy, settings).run(day).lostTotal())
-        .average()
-        .orElseThrow();
+  private static Scenario fold(Scenario scenario, List<Day> training, List<Day> test) {
+    return Scenario.of("fold", scenario.network(), scenario.window(), training, test);
   }
 }

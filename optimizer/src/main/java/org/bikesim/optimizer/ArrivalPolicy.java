@@ -6,7 +6,6 @@ import org.bikesim.scenarios.BadInputException;
 /**
  * A policy that, under {@link Dispatch#ARRIVAL}, gives a truck its next job whenever it is free.
  */
-@FunctionalInterface
 public interface ArrivalPolicy extends Policy {
   /**
    * Returns the free truck's job: any number of stops, of any length. The truck is free again after

@@ -6,8 +6,9 @@ import java.util.Set;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.internal.NamedPolicy.Use;
 import org.bikesim.optimizer.internal.baseline.Baselines;
+import org.bikesim.optimizer.internal.baseline.GreedyPolicy;
+import org.bikesim.optimizer.internal.forecast.Tuning;
 import org.bikesim.optimizer.internal.lookahead.LookaheadPolicy;
-import org.bikesim.optimizer.internal.lookahead.Tuning;
 import org.bikesim.optimizer.internal.satisficing.Alpha;
 import org.bikesim.optimizer.internal.satisficing.DrRobustPolicy;
 
@@ -51,9 +52,15 @@ public final class BuiltInPolicies {
     all.add(
         new NamedPolicy(
             "lookahead",
-            "Saves the most pickups and returns over the rest of the window",
-            Set.of(Use.TRUCKS, Use.TIME_LIMIT, Use.PRICES),
+            "Saves the most pickups and returns over the coming hours",
+            Set.of(Use.TRUCKS, Use.TIME_LIMIT, Use.PRICES, Use.ARRIVAL),
             (training, options) -> new LookaheadPolicy(training, options, Tuning.CHOSEN)));
+    all.add(
+        new NamedPolicy(
+            "greedy",
+            "Brings the most urgent station nearby to its target stock",
+            Set.of(Use.TRUCKS, Use.ARRIVAL),
+            (training, options) -> new GreedyPolicy(training)));
     return List.copyOf(all);
   }
 }

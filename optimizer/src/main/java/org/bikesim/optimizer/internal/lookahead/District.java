@@ -1,15 +1,14 @@
 package org.bikesim.optimizer.internal.lookahead;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.TruckState;
+import org.bikesim.optimizer.internal.forecast.Tuning.Knob;
 import org.bikesim.optimizer.internal.routing.Handling;
-import org.bikesim.optimizer.internal.routing.Roads;
+import org.bikesim.scenarios.Network;
 
 /**
  * The few stations that one truck's search looks at, so that its cost does not grow with the city:
@@ -17,20 +16,20 @@ import org.bikesim.optimizer.internal.routing.Roads;
  * {@link #stations}; the truck stands at site 0.
  */
 final class District {
-  private static final int MOST_SITES = 48;
-  private static final int SITES_WITH_NEIGHBOURS = 8;
+  private static final int SITES_WITH_NEIGHBOURS = 6;
   private static final int NEIGHBOURS = 2;
 
   /** Lets a near station that needs nothing outrank a far one that needs little. */
   private static final double BASE_NEED = 0.05;
 
-  final int truck;
+  /** A station's appeal halves over this drive. */
+  private static final double HALVING_SECONDS = 900;
+
   final int capacity;
   final int startingLoad;
-  final int stops;
   final int[] stations;
   final int sites;
-  final Forecast[] forecasts;
+  final StationForecast[] forecasts;
 
   /** Driving time, as {@code [from][to]}. */
   final double[][] drive;
@@ -41,73 +40,90 @@ final class District {
   /** The time at a stop, by the number of bikes handled. */
   final double[] work;
 
-  /** The customers that a busy truck saves each second here, roughly. */
-  final double savedPerSecond;
-
   final Handling handling;
 
-  District(
-      Snapshot snapshot, Roads roads, Horizon horizon, Forecast[] city, int truck, double kmPrice) {
+  /** The price of picking up or dropping one bike. */
+  final double handlingPrice;
+
+  /** How much longer the way to any depot is from each site than from the first. */
+  final double[] furtherHome;
+
+  /** Roughly the most that one stop saves at each site. */
+  final double[] needs;
+
+  /** The sites of the truck's last tour, in order. */
+  final int[] lastTour;
+
+  /** The partial tours to keep for each step: a small fleet can afford more. */
+  final int width;
+
+  District(Tours tours, int truck, List<PlannedStop> before) {
+    Snapshot snapshot = tours.snapshot;
     TruckState state = snapshot.trucks().get(truck);
-    this.truck = truck;
     capacity = state.capacity();
     startingLoad = state.load();
-    stops = snapshot.fleet().stops();
     handling = new Handling(snapshot.fleet(), capacity);
-    double[] away = roads.secondsFrom(state.station());
-    double[] needs = new double[city.length];
-    Arrays.setAll(needs, station -> need(city[station], away[station], horizon, state.capacity()));
-    stations = choose(snapshot, state.station(), needs, away, horizon.tickSeconds);
+    work = handling.secondsByBikes();
+    handlingPrice = tours.handlingPrice;
+    stations = choose(tours, state, before);
+    List<Integer> order = Arrays.stream(stations).boxed().toList();
+    lastTour =
+        before.stream()
+            .filter(stop -> stop.change() != 0)
+            .mapToInt(stop -> order.indexOf(stop.station()))
+            .toArray();
+    width =
+        (int)
+            Math.max(
+                tours.horizon.tuning.get(Knob.LEAST_WIDTH),
+                tours.horizon.tuning.get(Knob.WIDTH) / snapshot.trucks().size());
     sites = stations.length;
-    forecasts = new Forecast[sites];
+    forecasts = new StationForecast[sites];
     drive = new double[sites][sites];
     toll = new double[sites][sites];
+    furtherHome = new double[sites];
+    needs =
+        Arrays.stream(stations)
+            .mapToDouble(s -> tours.need(s, tours.roads.secondsFrom(state.station())[s], capacity))
+            .toArray();
     for (int from = 0; from < sites; from++) {
-      forecasts[from] = city[stations[from]];
-      double[] seconds = roads.secondsFrom(stations[from]);
-      double[] km = roads.kmFrom(stations[from]);
+      forecasts[from] = tours.forecast(stations[from]);
+      furtherHome[from] = tours.secondsHome(stations[from]) - tours.secondsHome(stations[0]);
+      double[] seconds = tours.roads.secondsFrom(stations[from]);
+      double[] km = tours.roads.kmFrom(stations[from]);
       for (int to = 0; to < sites; to++) {
         drive[from][to] = seconds[stations[to]];
-        toll[from][to] = kmPrice * km[stations[to]];
+        toll[from][to] = tours.kmPrice * km[stations[to]];
       }
     }
-    work = handling.secondsByBikes();
-    savedPerSecond =
-        Arrays.stream(stations)
-                .mapToDouble(station -> needs[station])
-                .sorted()
-                .skip(Math.max(0, sites - stops * horizon.ticks))
-                .sum()
-            / (horizon.ticks * horizon.tickSeconds);
   }
 
-  private static double need(Forecast station, double secondsAway, Horizon horizon, int capacity) {
-    double need = 0;
-    for (int tick = 0; tick < horizon.ticks; tick++) {
-      if (secondsAway <= (tick + 1) * horizon.tickSeconds) {
-        int step = horizon.stepOfStop(tick, horizon.tickSeconds / 3);
-        need = Math.max(need, horizon.trust[tick] * station.mostSaved(step, capacity));
-      }
+  private static int[] choose(Tours tours, TruckState truck, List<PlannedStop> before) {
+    Network network = tours.snapshot.network();
+    int wanted = (int) tours.horizon.tuning.get(Knob.SITES);
+    double[] away = tours.roads.secondsFrom(truck.station());
+    // Appeal above the index, so that one primitive sort ranks them.
+    long[] ranked = new long[away.length];
+    for (int station = 0; station < away.length; station++) {
+      boolean useful =
+          network.station(station).capacity() > 0 && away[station] < tours.horizon.seconds;
+      double appeal =
+          useful
+              ? (tours.need(station, away[station], truck.capacity()) + BASE_NEED)
+                  / (HALVING_SECONDS + away[station])
+              : 0;
+      ranked[station] = (long) Float.floatToIntBits((float) appeal) << Integer.SIZE | station;
     }
-    return need;
-  }
-
-  private static int[] choose(
-      Snapshot snapshot, int start, double[] needs, double[] away, double tickSeconds) {
-    double[] appeal = new double[needs.length];
-    Arrays.setAll(appeal, s -> (needs[s] + BASE_NEED) / (tickSeconds / 2 + away[s]));
-    appeal[start] = Double.POSITIVE_INFINITY;
-    List<Integer> ranked =
-        IntStream.range(0, needs.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(station -> -appeal[station]))
-            .toList();
-    Set<Integer> chosen = new LinkedHashSet<>();
-    for (int rank = 0; rank < ranked.size() && chosen.size() < MOST_SITES; rank++) {
-      chosen.add(ranked.get(rank));
-      int neighbours = rank < SITES_WITH_NEIGHBOURS ? Math.min(NEIGHBOURS, needs.length - 1) : 0;
-      for (int nearest = 1; nearest <= neighbours; nearest++) {
-        chosen.add(snapshot.network().nearest(ranked.get(rank), nearest));
+    Arrays.sort(ranked);
+    Set<Integer> chosen = new LinkedHashSet<>(List.of(truck.station()));
+    before.forEach(stop -> chosen.add(stop.station()));
+    for (int rank = 0; rank < ranked.length && chosen.size() < wanted; rank++) {
+      int station = (int) ranked[ranked.length - 1 - rank];
+      chosen.add(station);
+      for (int near = 1;
+          rank < SITES_WITH_NEIGHBOURS && near <= Math.min(NEIGHBOURS, ranked.length - 1);
+          near++) {
+        chosen.add(network.nearest(station, near));
       }
     }
     return chosen.stream().mapToInt(Integer::intValue).toArray();

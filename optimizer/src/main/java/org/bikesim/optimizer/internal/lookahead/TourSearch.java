@@ -2,154 +2,272 @@ package org.bikesim.optimizer.internal.lookahead;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
+import org.bikesim.optimizer.internal.forecast.Tuning.Knob;
+import org.bikesim.optimizer.internal.routing.Beam;
+import org.jspecify.annotations.Nullable;
 
-/** A beam search for one truck's calls over the horizon, with the other trucks' calls fixed. */
+/**
+ * A beam search for one truck's tour, with the other trucks' tours fixed. Partial tours compete
+ * with those that have used as much time, so a long drive and three short ones are weighed fairly.
+ *
+ * <p>The first pass looks for stations. It keeps loads in a few classes, which leaves room for
+ * variety, and has a place apart for the truck's last tour, so that one search builds on another.
+ * The second pass keeps to the stations found and tries every load.
+ */
 final class TourSearch {
-  /** Keeps a truck from shifting bikes that nobody wants moved. */
-  private static final double PRICE_OF_HANDLING_A_BIKE = 1e-4;
-
   private static final double ROUNDING_SECONDS = 1e-7;
+  private static final int LOAD_CLASSES = 3;
 
   private final District district;
   private final Horizon horizon;
-  private final double secondPrice;
-  private final Guide guide;
-  private final IdentityHashMap<Label, float[]> stockAfterLabel = new IdentityHashMap<>();
+  private final WorkingHours hours;
+  private final ValueToGo toGo;
+  private final double[] scales;
+  private final double strandedPrice;
+  private PartialTour best;
 
-  // What the label being extended has done: to each site's stock, and at each site in this tick.
+  // The pass under way. Its beams are by the steps of time used.
+  private int[] repeatedSites = {};
+  private int branches;
+  private int loadsPerCell;
+  private List<Beam<PartialTour>> beams = List.of();
+  private List<Beam<PartialTour>> repeats = List.of();
+
+  // What the tour being extended has done: to each site's stock, and at each site in its period.
   private final float[][] stock;
   private final int[] pickedUp;
   private final int[] dropped;
 
-  private TourSearch(District district, Horizon horizon, double secondPrice) {
+  private final int[] nextSites;
+  private final double[] promises;
+
+  private TourSearch(District district, Horizon horizon, WorkingHours hours) {
     this.district = district;
     this.horizon = horizon;
-    this.secondPrice = secondPrice;
-    guide = new Guide(district, horizon, secondPrice);
+    this.hours = hours;
+    toGo = new ValueToGo(district, horizon, hours);
+    scales = new double[(int) (hours.lastEnd() / Horizon.STEP_SECONDS) + 2];
+    Arrays.setAll(scales, toGo::scaleAt);
+    strandedPrice = hours.ending ? horizon.tuning.get(Knob.STRANDED_BIKE) : 0;
     stock = new float[district.sites][];
     pickedUp = new int[district.sites];
     dropped = new int[district.sites];
+    nextSites = new int[district.sites + 1];
+    promises = new double[district.sites + 1];
+    int period = hours.firstFrom(0);
+    best = PartialTour.start(district.startingLoad, period, hours.starts[period]);
+  }
+
+  /** Returns the best tour found; empty if none beats standing still. */
+  static List<PlannedStop> tour(District district, Horizon horizon, WorkingHours hours) {
+    return hours.lastEnd() == 0 ? List.of() : new TourSearch(district, horizon, hours).search();
+  }
+
+  private List<PlannedStop> search() {
+    PartialTour start = best;
+    pass(start, district.lastTour, (int) horizon.tuning.get(Knob.BRANCHES), LOAD_CLASSES);
+    int[] found =
+        best.fromStart().stream()
+            .filter(each -> each.step != PartialTour.WAIT)
+            .mapToInt(each -> each.site)
+            .toArray();
+    pass(start, found, 0, district.capacity + 1);
+    List<PlannedStop> tour = new ArrayList<>();
+    boolean waited = false;
+    for (PartialTour each : best.fromStart()) {
+      waited |= each.step == PartialTour.WAIT || each.period > 0;
+      if (each.step != PartialTour.WAIT) {
+        tour.add(
+            new PlannedStop(
+                horizon.firstStep + each.step,
+                district.stations[each.site],
+                each.change(),
+                !waited));
+      }
+    }
+    return tour;
+  }
+
+  private void pass(PartialTour start, int[] toRepeat, int mostBranches, int loadClasses) {
+    repeatedSites = toRepeat;
+    branches = mostBranches;
+    loadsPerCell = district.capacity / loadClasses + 1;
+    int cellsEach = district.capacity / loadsPerCell + 1;
+    beams = newBeams(district.width, branches == 0 ? 0 : district.sites * cellsEach);
+    repeats = newBeams(cellsEach, (toRepeat.length + 1) * cellsEach);
+    extend(start, -1);
+    for (int rank = 0; rank < beams.size(); rank++) {
+      for (PartialTour tour : repeats.get(rank).best()) {
+        extend(tour, rank);
+      }
+      for (PartialTour tour : beams.get(rank).best()) {
+        extend(tour, rank);
+      }
+    }
+  }
+
+  private List<Beam<PartialTour>> newBeams(int width, int cells) {
+    return Stream.generate(() -> new Beam<PartialTour>(width, cells)).limit(scales.length).toList();
+  }
+
+  /** Offers the next stops, and a wait, to the beams after the tour's own. */
+  private void extend(PartialTour tour, int rank) {
+    PartialTour from = tour.stops < hours.stopsInPeriod ? tour : afterWait(tour);
+    if (from == null) {
+      return;
+    }
+    recall(from);
+    int sites = branches == 0 ? 0 : chooseNextSites(from);
+    for (int branch = 0; branch < sites; branch++) {
+      stopAt(from, nextSites[branch], rank, false);
+    }
+    boolean repeating = from.repeated >= 0 && from.repeated < repeatedSites.length;
+    if (repeating) {
+      stopAt(from, repeatedSites[from.repeated], rank, true);
+    }
+    PartialTour waited = repeating || branches > 0 ? afterWait(from) : null;
+    double used =
+        waited == null ? scales.length : Math.max(rank + 1, waited.seconds / Horizon.STEP_SECONDS);
+    if (waited != null && used < scales.length) {
+      double priority = priority(waited.gain, used, waited.site, waited.load);
+      Beam<PartialTour> beam = (repeating ? repeats : beams).get((int) used);
+      int cell = cell(repeating ? waited.repeated : waited.site, waited.load);
+      if (beam.wants(cell, priority)) {
+        beam.add(cell, waited, priority);
+      }
+    }
+  }
+
+  /** Puts the most promising sites first in {@link #nextSites}, and returns how many to try. */
+  private int chooseNextSites(PartialTour from) {
+    int kept = 0;
+    for (int site = 0; site < district.sites; site++) {
+      double arrival = from.seconds + district.drive[from.site][site];
+      if (arrival > hours.ends[from.period] + ROUNDING_SECONDS
+          || (site == from.site && from.step != PartialTour.WAIT)) {
+        continue;
+      }
+      double promise =
+          toGo.reaching(arrival / Horizon.STEP_SECONDS, site, from.load)
+              - district.toll[from.site][site];
+      int place = kept;
+      for (; place > 0 && promises[place - 1] < promise; place--) {
+        promises[place] = promises[place - 1];
+        nextSites[place] = nextSites[place - 1];
+      }
+      promises[place] = promise;
+      nextSites[place] = site;
+      kept = Math.min(branches, kept + 1);
+    }
+    return kept;
   }
 
   /**
-   * Returns the best tour found; empty if none beats standing still.
-   *
-   * @param secondPrice what a second of a tick costs when ranking unfinished routes
+   * Waits a step or, as a route has no pauses, for the next tick. Returns null if there is none.
    */
-  static List<Call> tour(District district, Horizon horizon, double secondPrice) {
-    return new TourSearch(district, horizon, secondPrice).search();
+  private @Nullable PartialTour afterWait(PartialTour from) {
+    int period = hours.byTick ? hours.firstFrom(from.period + 1) : 0;
+    return period == hours.starts.length
+        ? null
+        : from.waitUntil(
+            period, hours.byTick ? hours.starts[period] : from.seconds + Horizon.STEP_SECONDS);
   }
 
-  private List<Call> search() {
-    Label standing = new Label(null, 0, 0, 0, 0, district.startingLoad, 0, 0);
-    List<Label> labels = List.of(standing);
-    for (int tick = 0; tick < horizon.ticks; tick++) {
-      if (horizon.availableSeconds(district.truck, tick) > 0) {
-        labels = routeTick(tick, labels);
-      }
+  private void stopAt(PartialTour from, int site, int rank, boolean repeating) {
+    double arrival = from.seconds + district.drive[from.site][site];
+    double deadline = hours.ends[from.period] + ROUNDING_SECONDS;
+    if (hours.ending && hours.firstFrom(from.period + 1) >= hours.starts.length) {
+      deadline -= Math.max(0, district.furtherHome[site]);
     }
-    Label best = standing;
-    for (Label label : labels) {
-      best = label.gain() > best.gain() ? label : best;
+    if (arrival > deadline || (site == from.site && from.step != PartialTour.WAIT)) {
+      return;
     }
-    List<Call> calls = new ArrayList<>();
-    for (Label label = best; label.previous() != null; label = label.previous()) {
-      calls.add(
-          new Call(label.tick(), label.step(), district.stations[label.site()], label.change()));
+    StationForecast station = district.forecasts[site];
+    int step = horizon.stepOfStop(arrival);
+    int met = Math.round(stock[site][step]);
+    int pickups = met;
+    int drops = station.capacity - met;
+    if (hours.byTick || arrival == 0) {
+      // The paper's (8) and (9) or, on arrival, what the crew sees.
+      int atStart = Math.round(stock[site][horizon.stepAt(from.period * hours.periodSeconds)]);
+      pickups =
+          Math.min(pickups, (from.period == 0 ? station.pickupsAllowed : atStart) - pickedUp[site]);
+      drops =
+          Math.min(
+              drops,
+              (from.period == 0 ? station.dropsAllowed : station.capacity - atStart)
+                  - dropped[site]);
     }
-    Collections.reverse(calls);
-    return calls;
-  }
-
-  private List<Label> routeTick(int tick, List<Label> starts) {
-    List<Label> labels = starts;
-    List<Label> withFewerStops = new ArrayList<>();
-    for (int stop = 0; stop < district.stops; stop++) {
-      withFewerStops.addAll(labels);
-      Beam beam = new Beam(district);
-      if (stop == district.stops - 1) {
-        for (Label label : withFewerStops) {
-          double promise = label.gain() + guide.after(tick, stop)[label.load()][label.site()];
-          if (beam.wants(label.site(), label.load(), promise)) {
-            beam.add(label, promise);
-          }
-        }
-      }
-      for (Label label : labels) {
-        extend(label, tick, stop, beam);
-      }
-      labels = beam.best();
-    }
-    return labels;
-  }
-
-  private void extend(Label from, int tick, int stop, Beam beam) {
-    recall(from, tick);
-    double ready = horizon.readySeconds(district.truck, tick);
-    double deadline = ready + horizon.availableSeconds(district.truck, tick) + ROUNDING_SECONDS;
-    // Time left over at the end of a tick is worth nothing.
-    double price = stop == district.stops - 1 ? 0 : secondPrice;
-    double[][] ahead = guide.after(tick, stop);
-    int tickStep = horizon.stepOfTick(tick);
-    for (int site = 0; site < district.sites; site++) {
-      double arrival = (stop == 0 ? ready : from.seconds()) + district.drive[from.site()][site];
-      if (arrival > deadline || (site == from.site() && stop > 0)) {
+    int inTime = district.handling.bikesWithin(deadline - arrival);
+    int least = -Math.max(0, Math.min(Math.min(inTime, district.capacity - from.load), pickups));
+    int most = Math.max(0, Math.min(Math.min(inTime, from.load), drops));
+    float[] losses = station.lossesFrom(step);
+    double credit = horizon.credit[step];
+    double weight = credit * horizon.discount[step];
+    double onArrival = from.gain - credit * district.toll[from.site][site];
+    // A stop uses up its share of a tick at least, and every tour moves on to a later beam.
+    double share = (from.period + (from.stops + 1.0) / hours.stopsInPeriod) * hours.periodSeconds;
+    double leastUsed = Math.max(rank + 1, share / Horizon.STEP_SECONDS);
+    for (int change = least; change <= most; change++) {
+      if (change == 0 && site == from.site) {
         continue;
       }
-      Forecast station = district.forecasts[site];
-      int step = horizon.stepOfStop(tick, arrival);
-      int met = Math.round(stock[site][step]);
-      int atTick = Math.round(stock[site][tickStep]);
-      int pickups = (tick == 0 ? station.pickupsAllowed : atTick) - pickedUp[site];
-      int drops = (tick == 0 ? station.dropsAllowed : station.capacity - atTick) - dropped[site];
-      int inTime = district.handling.bikesWithin(deadline - arrival);
-      int least = -least(inTime, district.capacity - from.load(), met, pickups);
-      int most = least(inTime, from.load(), station.capacity - met, drops);
-      float[] losses = station.lossesFrom(step);
-      double weight = horizon.trust[tick] * horizon.discount[step];
-      double onArrival = from.gain() - horizon.trust[tick] * district.toll[from.site()][site];
-      for (int change = least; change <= most; change++) {
-        int load = from.load() - change;
-        double seconds = arrival + district.work[Math.abs(change)];
-        double gain =
-            onArrival
-                + weight * (losses[met] - losses[met + change])
-                - PRICE_OF_HANDLING_A_BIKE * Math.abs(change);
-        double promise = gain - price * seconds + ahead[load][site];
-        if (beam.wants(site, load, promise) && (change != 0 || site != from.site())) {
-          beam.add(new Label(from, tick, step, site, change, load, seconds, gain), promise);
+      int load = from.load - change;
+      double seconds = arrival + district.work[Math.abs(change)];
+      double gain =
+          onArrival
+              + weight * (losses[met] - losses[met + change])
+              - credit * district.handlingPrice * Math.abs(change);
+      if (gain - strandedPrice * load > best.gain - strandedPrice * best.load) {
+        best = from.stop(site, change, step, seconds, gain, repeating);
+      }
+      double used =
+          seconds > leastUsed * Horizon.STEP_SECONDS ? seconds / Horizon.STEP_SECONDS : leastUsed;
+      if (used < scales.length) {
+        double priority = priority(gain, used, site, load);
+        Beam<PartialTour> beam = (repeating ? repeats : beams).get((int) used);
+        int cell = cell(repeating ? from.repeated + 1 : site, load);
+        if (beam.wants(cell, priority)) {
+          beam.add(cell, from.stop(site, change, step, seconds, gain, repeating), priority);
         }
       }
     }
   }
 
-  private static int least(int inTime, int onTruck, int atStation, int allowed) {
-    return Math.max(0, Math.min(Math.min(inTime, onTruck), Math.min(atStation, allowed)));
+  private double priority(double gain, double stepsUsed, int site, int load) {
+    return gain + scales[(int) stepsUsed] * toGo.after(stepsUsed, site, load);
   }
 
-  private void recall(Label last, int tick) {
+  /**
+   * Tours compete for a cell if they are at one site, or as far along a repeat, with like loads.
+   */
+  private int cell(int place, int load) {
+    return place * (district.capacity / loadsPerCell + 1) + load / loadsPerCell;
+  }
+
+  private void recall(PartialTour last) {
     Arrays.setAll(stock, site -> district.forecasts[site].stock);
     Arrays.fill(pickedUp, 0);
     Arrays.fill(dropped, 0);
-    replay(last, tick);
+    replay(last, last.period);
   }
 
-  private void replay(Label label, int tick) {
-    Label previous = label.previous();
-    if (previous == null) {
+  private void replay(PartialTour tour, int period) {
+    if (tour.previous == null) {
       return;
     }
-    replay(previous, tick);
-    int site = label.site();
-    stock[site] =
-        stockAfterLabel.computeIfAbsent(
-            label,
-            call -> district.forecasts[site].withCall(stock[site], call.step(), call.change()));
-    if (label.tick() == tick) {
-      (label.change() > 0 ? dropped : pickedUp)[site] += Math.abs(label.change());
+    replay(tour.previous, period);
+    int change = tour.change();
+    if (change != 0) {
+      if (tour.stock == null) {
+        tour.stock = district.forecasts[tour.site].withStop(stock[tour.site], tour.step, change);
+      }
+      stock[tour.site] = tour.stock;
+      if (tour.period == period) {
+        (change > 0 ? dropped : pickedUp)[tour.site] += Math.abs(change);
+      }
     }
   }
 }

@@ -1,95 +1,169 @@
 package org.bikesim.optimizer.internal.lookahead;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanReport;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.internal.routing.Roads;
+import org.jspecify.annotations.Nullable;
 
 /** The whole fleet's tours in one decision, improved one truck at a time. Always legal. */
 final class Tours {
   /** Keeps a truck from crossing the city for a thousandth of a customer. */
   private static final double LEAST_KM_PRICE = 1e-3;
 
-  private final Snapshot snapshot;
-  private final Roads roads;
-  private final Horizon horizon;
-  private final List<Outlook> outlooks;
-  private final double kmPrice;
-  private final List<List<Call>> tours;
-  private final Forecast[] forecasts;
+  /** Keeps a truck from shifting bikes that nobody wants moved. */
+  private static final double LEAST_HANDLING_PRICE = 1e-4;
 
-  Tours(Snapshot snapshot, Roads roads, Horizon horizon, List<Outlook> outlooks, double kmPrice) {
+  final Snapshot snapshot;
+  final Roads roads;
+  final Horizon horizon;
+  final double kmPrice;
+  final double handlingPrice;
+  private final LookaheadPolicy learnt;
+  private final List<LossTable> tables;
+  private final float[] surprise;
+  private final List<List<PlannedStop>> tours;
+
+  /** Each station's forecast under the tours as they stand, made when first needed. */
+  private final @Nullable StationForecast[] forecasts;
+
+  private final Map<Integer, List<PlannedStop>> stopsByStation = new HashMap<>();
+
+  Tours(
+      LookaheadPolicy learnt,
+      Snapshot snapshot,
+      Horizon horizon,
+      List<LossTable> tables,
+      float[] surprise) {
+    this.learnt = learnt;
     this.snapshot = snapshot;
-    this.roads = roads;
     this.horizon = horizon;
-    this.outlooks = outlooks;
-    this.kmPrice = Math.max(LEAST_KM_PRICE, kmPrice);
+    this.tables = tables;
+    this.surprise = surprise;
+    roads = learnt.roads;
+    kmPrice = Math.max(LEAST_KM_PRICE, learnt.options.kmPrice());
+    // A bike that is moved is handled twice.
+    handlingPrice = Math.max(LEAST_HANDLING_PRICE, learnt.options.bikePrice() / 2);
     tours = new ArrayList<>(Collections.nCopies(snapshot.trucks().size(), List.of()));
-    forecasts = new Forecast[outlooks.size()];
-    Arrays.setAll(forecasts, station -> forecast(station, List.of()));
+    forecasts = new StationForecast[tables.size()];
   }
 
-  /**
-   * Searches for a truck's tour afresh, and keeps the new one if the fleet then saves more.
-   *
-   * @param haste the price of time, as a share of what a busy truck saves in it
-   */
-  void reroute(int truck, double haste) {
-    List<Call> before = tours.get(truck);
-    double worthBefore = worth(truck);
+  List<PlannedStop> of(int truck) {
+    return tours.get(truck);
+  }
+
+  void assign(int truck, List<PlannedStop> tour) {
+    for (PlannedStop stop : tours.set(truck, tour)) {
+      stopsAt(stop.station()).remove(stop);
+      forecasts[stop.station()] = null;
+    }
+    for (PlannedStop stop : tour) {
+      stopsAt(stop.station()).add(stop);
+      forecasts[stop.station()] = null;
+    }
+  }
+
+  private List<PlannedStop> stopsAt(int station) {
+    return stopsByStation.computeIfAbsent(station, first -> new ArrayList<>());
+  }
+
+  /** Searches for a truck's tour afresh, with the one that it has as a start. */
+  void route(int truck) {
+    List<PlannedStop> before = tours.get(truck);
     assign(truck, List.of());
-    District district = new District(snapshot, roads, horizon, forecasts, truck, kmPrice);
-    assign(truck, TourSearch.tour(district, horizon, haste * district.savedPerSecond));
-    if (worth(truck) <= worthBefore) {
+    WorkingHours hours =
+        new WorkingHours(
+            snapshot, learnt.training.window(), learnt.demand.isWholeDay(), truck, horizon);
+    assign(truck, TourSearch.tour(new District(this, truck, before), horizon, hours));
+  }
+
+  /** Searches afresh, and keeps the new tour only if the fleet then saves more. */
+  void reroute(int truck) {
+    List<PlannedStop> before = tours.get(truck);
+    double worthBefore = worth(truck);
+    route(truck);
+    if (worth(truck) <= worthBefore && !before.isEmpty()) {
       assign(truck, before);
     }
   }
 
-  private void assign(int truck, List<Call> tour) {
-    List<Call> before = tours.set(truck, tour);
-    List<Call> all = tours.stream().flatMap(List::stream).toList();
-    Stream.concat(before.stream(), tour.stream())
-        .map(Call::station)
-        .distinct()
-        .forEach(station -> forecasts[station] = forecast(station, all));
+  StationForecast forecast(int station) {
+    StationForecast known = forecasts[station];
+    if (known == null) {
+      known = forecast(station, stopsByStation.getOrDefault(station, List.of()));
+      forecasts[station] = known;
+    }
+    return known;
   }
 
-  private Forecast forecast(int station, List<Call> calls) {
-    List<Call> here = calls.stream().filter(call -> call.station() == station).toList();
-    return new Forecast(outlooks.get(station), horizon, snapshot.bikes(station), here);
+  private StationForecast forecast(int station, List<PlannedStop> stops) {
+    return new StationForecast(
+        tables.get(station), horizon, snapshot.bikes(station), surprise[station], stops);
   }
 
-  /** Returns what the fleet saves, less the price of one truck's driving. */
+  /** Returns roughly the most that one stop at a station saves, if it is so far away. */
+  double need(int station, double secondsAway, int truckCapacity) {
+    LossTable table = tables.get(station);
+    boolean planned = !stopsByStation.getOrDefault(station, List.of()).isEmpty();
+    float path = snapshot.bikes(station);
+    float need = 0;
+    int step = 0;
+    for (int at = horizon.stepOfStop(secondsAway); at < horizon.steps; at += Horizon.HALF_HOUR) {
+      for (; step < at; step++) {
+        path = table.stockAfter(horizon.firstStep + step, path);
+      }
+      int bikes = Math.round(planned ? forecast(station).stock[at] : path);
+      float[] losses =
+          planned ? forecast(station).lossesFrom(at) : table.lossesFrom(horizon.firstStep + at);
+      float least = losses[bikes];
+      int most = Math.min(table.capacity(), bikes + truckCapacity);
+      for (int left = Math.max(0, bikes - truckCapacity); left <= most; left++) {
+        least = losses[left] < least ? losses[left] : least;
+      }
+      need = Math.max(need, horizon.credit[at] * horizon.discount[at] * (losses[bikes] - least));
+    }
+    return need;
+  }
+
+  double secondsHome(int station) {
+    return learnt.depot == null ? 0 : learnt.depot.seconds(station, true);
+  }
+
+  /** Returns what the fleet saves, less the prices that one truck pays. */
   private double worth(int truck) {
-    double worth = Arrays.stream(forecasts).mapToDouble(forecast -> forecast.saved).sum();
+    double worth =
+        new TreeSet<>(stopsByStation.keySet())
+            .stream().mapToDouble(station -> forecast(station).saved).sum();
     int at = snapshot.trucks().get(truck).station();
-    for (Call call : tours.get(truck)) {
-      worth -= horizon.trust[call.tick()] * kmPrice * roads.kmFrom(at)[call.station()];
-      at = call.station();
+    for (PlannedStop stop : tours.get(truck)) {
+      double price =
+          kmPrice * roads.kmFrom(at)[stop.station()] + handlingPrice * Math.abs(stop.change());
+      worth -= horizon.credit[stop.step() - horizon.firstStep] * price;
+      at = stop.station();
     }
     return worth;
   }
 
-  /** Returns the first tick's routes, with what each stop saves if no later route were driven. */
-  Plan plan() {
-    List<List<Stop>> routes = new ArrayList<>();
+  /** Returns the plan of these stops, with what each saves if no later one were made. */
+  Plan plan(List<List<PlannedStop>> driven, List<List<Stop>> routes) {
     List<List<Double>> gains = new ArrayList<>();
-    List<Call> counted = new ArrayList<>();
-    for (List<Call> tour : tours) {
-      List<Call> now = tour.stream().filter(call -> call.tick() == 0).toList();
-      routes.add(now.stream().map(call -> Stop.changing(call.station(), call.change())).toList());
+    Map<Integer, List<PlannedStop>> counted = new HashMap<>();
+    for (List<PlannedStop> stops : driven) {
       List<Double> ofRoute = new ArrayList<>();
-      for (Call call : now) {
-        double without = forecast(call.station(), counted).saved;
-        counted.add(call);
-        ofRoute.add(forecast(call.station(), counted).saved - without);
+      for (PlannedStop stop : stops) {
+        List<PlannedStop> here =
+            counted.computeIfAbsent(stop.station(), first -> new ArrayList<>());
+        double without = forecast(stop.station(), here).saved;
+        here.add(stop);
+        ofRoute.add(forecast(stop.station(), here).saved - without);
       }
       gains.add(ofRoute);
     }

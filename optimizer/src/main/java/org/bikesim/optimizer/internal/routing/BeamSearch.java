@@ -3,9 +3,7 @@ package org.bikesim.optimizer.internal.routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.bikesim.optimizer.Stop;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +18,7 @@ final class BeamSearch {
       int change,
       int load,
       double seconds,
-      double gain,
-      double priority) {}
+      double gain) {}
 
   private final RouteProblem problem;
   private final double secondPrice;
@@ -30,10 +27,6 @@ final class BeamSearch {
   private final double[] mostAsLastStop;
   private final int[] pickedUp;
   private final int[] dropped;
-
-  private final @Nullable PartialRoute[] bestBySiteAndLoad;
-  private final PriorityQueue<Double> highestPriorities = new PriorityQueue<>();
-  private double priorityNeeded;
 
   private PartialRoute best;
   private double bestMerit;
@@ -47,8 +40,7 @@ final class BeamSearch {
     Arrays.setAll(mostAsLastStop, problem::mostGain);
     pickedUp = new int[problem.sites];
     dropped = new int[problem.sites];
-    bestBySiteAndLoad = new PartialRoute[problem.sites * (problem.capacity + 1)];
-    best = new PartialRoute(null, problem.start, 0, problem.startingLoad, 0, 0, 0);
+    best = new PartialRoute(null, problem.start, 0, problem.startingLoad, 0, 0);
   }
 
   /**
@@ -61,16 +53,16 @@ final class BeamSearch {
   }
 
   private List<Stop> search() {
-    List<PartialRoute> beam = List.of(best);
+    List<PartialRoute> partials = List.of(best);
     for (int left = problem.stops - 1; left >= 0; left--) {
-      highestPriorities.clear();
-      priorityNeeded = left == 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-      for (PartialRoute partial : beam) {
+      Beam<PartialRoute> beam =
+          new Beam<>(width, left == 0 ? 0 : problem.sites * (problem.capacity + 1));
+      for (PartialRoute partial : partials) {
         tally(partial, 1);
-        extend(partial, left);
+        extend(partial, left, beam);
         tally(partial, -1);
       }
-      beam = takeHighestPriorities();
+      partials = beam.best();
     }
     List<Stop> route = new ArrayList<>();
     for (PartialRoute partial = best; partial.previous() != null; partial = partial.previous()) {
@@ -87,23 +79,24 @@ final class BeamSearch {
     }
   }
 
-  private void extend(PartialRoute partial, int left) {
+  private void extend(PartialRoute partial, int left, Beam<PartialRoute> beam) {
     double[] drive = problem.drive[partial.site()];
     double[] reaching = estimates.reaching[left][partial.load()];
     double gain = partial.gain();
     for (int site = 0; site < problem.sites; site++) {
       double arrival = partial.seconds() + drive[site];
       boolean worthTrying =
-          gain - secondPrice * arrival + reaching[site] > priorityNeeded
+          (left > 0 && gain - secondPrice * arrival + reaching[site] > beam.needed())
               || gain + mostAsLastStop[site] > bestMerit
               || pickedUp[site] + dropped[site] > 0;
       if (worthTrying && arrival <= problem.seconds && site != partial.site()) {
-        stopAt(partial, site, arrival, left);
+        stopAt(partial, site, arrival, left, beam);
       }
     }
   }
 
-  private void stopAt(PartialRoute partial, int site, double arrival, int left) {
+  private void stopAt(
+      PartialRoute partial, int site, double arrival, int left, Beam<PartialRoute> beam) {
     double[] curve = problem.curves[site];
     int stock = problem.stock[site] + dropped[site] - pickedUp[site];
     int inTime = problem.timeToHandle(arrival);
@@ -117,39 +110,13 @@ final class BeamSearch {
       double merit = gain - FleetProblem.TIE_BREAK_PER_SECOND * seconds;
       if (merit > bestMerit) {
         bestMerit = merit;
-        best = new PartialRoute(partial, site, change, load, seconds, gain, merit);
+        best = new PartialRoute(partial, site, change, load, seconds, gain);
       }
       double priority = gain - secondPrice * seconds + estimates.leaving[left][load][site];
-      if (priority > priorityNeeded && change != 0) {
-        offer(new PartialRoute(partial, site, change, load, seconds, gain, priority));
+      int cell = site * (problem.capacity + 1) + load;
+      if (left > 0 && change != 0 && beam.wants(cell, priority)) {
+        beam.add(cell, new PartialRoute(partial, site, change, load, seconds, gain), priority);
       }
     }
-  }
-
-  private void offer(PartialRoute partial) {
-    int cell = partial.site() * (problem.capacity + 1) + partial.load();
-    PartialRoute holder = bestBySiteAndLoad[cell];
-    if (holder == null || partial.priority() > holder.priority()) {
-      bestBySiteAndLoad[cell] = partial;
-    }
-    if (holder == null) {
-      highestPriorities.add(partial.priority());
-      if (highestPriorities.size() > width) {
-        priorityNeeded = highestPriorities.remove();
-      }
-    }
-  }
-
-  private List<PartialRoute> takeHighestPriorities() {
-    List<PartialRoute> partials = new ArrayList<>();
-    for (int cell = 0; cell < bestBySiteAndLoad.length; cell++) {
-      PartialRoute partial = bestBySiteAndLoad[cell];
-      if (partial != null && partial.priority() >= priorityNeeded) {
-        partials.add(partial);
-      }
-      bestBySiteAndLoad[cell] = null;
-    }
-    partials.sort(Comparator.comparingDouble(PartialRoute::priority).reversed());
-    return partials.subList(0, Math.min(width, partials.size()));
   }
 }

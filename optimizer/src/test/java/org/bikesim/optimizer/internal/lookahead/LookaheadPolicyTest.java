@@ -17,6 +17,8 @@ import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.Training;
 import org.bikesim.optimizer.TruckState;
+import org.bikesim.optimizer.internal.forecast.Tuning;
+import org.bikesim.optimizer.internal.forecast.Tuning.Knob;
 import org.bikesim.optimizer.internal.paper.Tiny;
 import org.bikesim.optimizer.internal.problem.Problem;
 import org.bikesim.scenarios.Day;
@@ -27,24 +29,31 @@ import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The small cases have three stations of 10 docks, 2 km apart, one empty truck at A and one
- * training day, which is replayed exactly as it was.
+ * training day, whose customers are the means of Poisson arrivals.
  */
 class LookaheadPolicyTest {
   private static final int A = 0;
   private static final int B = 1;
   private static final int C = 2;
   private static final int PAST_THE_WINDOW = 500;
-  private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final Tuning EXACT = new Tuning(NEVER, 0, 0, 1, NEVER, 0, 4, 0.9);
+  private static final Tuning PLAIN =
+      Tuning.CHOSEN
+          .with(Knob.SMOOTHING, 0)
+          .with(Knob.NEIGHBOUR_DAYS, 0)
+          .with(Knob.UNSEEN_SHARE, 0)
+          .with(Knob.PAIRS, 0)
+          .with(Knob.HALF_LIFE, 1e9)
+          .with(Knob.VISIT_CHANCE, 0)
+          .with(Knob.AFTER_CLOSE, 0)
+          .with(Knob.BLUR, 0);
 
   private final List<Trip> trips = new ArrayList<>();
   private double kmApart = 2;
-  private double kmPrice;
+  private PolicyOptions options = PolicyOptions.defaults();
+  private Tuning tuning = PLAIN;
 
   private void rides(int count, int minute, int origin, int destination, int rideMinutes) {
     trips.addAll(Collections.nCopies(count, new Trip(minute, origin, destination, rideMinutes)));
@@ -65,54 +74,77 @@ class LookaheadPolicyTest {
     Training training =
         Training.of(Scenario.of("town", network, Window.MORNING, days, unused), fleet);
     List<TruckState> trucks = List.of(new TruckState("1", A, 20, 0, 0, 1800));
-    return new LookaheadPolicy(training, PolicyOptions.defaults().withKmPrice(kmPrice), EXACT)
+    return new LookaheadPolicy(training, options, tuning)
         .plan(Snapshot.of(network, fleet, 0, bikes, trucks));
+  }
+
+  private List<Stop> route(int... bikes) {
+    return plan(bikes).routes().get(0);
   }
 
   @Test
   void stocksAStationForCustomersWhoComeHoursLater() {
     rides(6, 200, B, C, PAST_THE_WINDOW);
+
     Plan plan = plan(10, 2, 0);
-    assertThat(plan.routes().get(0)).containsExactly(new Stop(A, 4, 0), new Stop(B, 0, 4));
-    assertThat(plan.report().orElseThrow().objective()).isCloseTo(4, within(1e-3));
-    assertThat(plan.report().orElseThrow().stopGains().get(0).get(0)).isZero();
+
+    assertThat(plan.routes().get(0)).containsExactly(new Stop(A, 8, 0), new Stop(B, 0, 8));
+    // Of Poisson(6) customers, 4.02 find none of 2 bikes and 0.08 none of 10. The drop is made
+    // three steps from now, and is credited as such.
+    double credit = Math.pow(PLAIN.get(Knob.LATER_STOP), 3.0 / Horizon.HALF_HOUR);
+    assertThat(plan.report().orElseThrow().objective()).isCloseTo(3.94 * credit, within(0.1));
   }
 
   @Test
-  void freesDocksForReturns() {
+  void freesDocksForReturnsUnlessTheyCountForNothing() {
     rides(5, 10, C, B, 30);
-    assertThat(plan(0, 8, 10).routes().get(0)).containsExactly(new Stop(B, 3, 0));
+    assertThat(route(0, 8, 10)).first().isEqualTo(new Stop(B, 8, 0));
+
+    options = options.withReturnWeight(0);
+    assertThat(route(0, 8, 10)).isEmpty();
   }
 
   @Test
   void leavesAloneCustomersItCannotReachInTime() {
     rides(6, 1, B, C, PAST_THE_WINDOW);
-    assertThat(plan(10, 0, 0).routes().get(0)).isEmpty();
+
+    assertThat(route(10, 0, 0)).isEmpty();
   }
 
   @Test
   void fetchesBikesNowThatItCanDeliverOnlyInTheNextTick() {
     kmApart = 7;
-    rides(5, 58, B, A, PAST_THE_WINDOW);
-    assertThat(plan(0, 0, 10).routes().get(0)).containsExactly(new Stop(C, 5, 0));
-  }
+    rides(5, 65, B, A, PAST_THE_WINDOW);
 
-  @ParameterizedTest
-  @CsvSource({"1, 2", "2, 1"})
-  void givesScarceBikesToRidersWhoWillNotMeetAFullStation(int harmless, int crowding) {
-    rides(4, 15, harmless, A, PAST_THE_WINDOW);
-    rides(10, 15, crowding, A, 5);
-    assertThat(plan(4, 0, 0).routes().get(0))
-        .containsExactly(new Stop(A, 4, 0), new Stop(harmless, 0, 4));
+    assertThat(route(0, 0, 10)).containsExactly(new Stop(C, 10, 0));
   }
 
   @Test
   void drivesOnlyWhileTheCustomersSavedAreWorthTheKilometres() {
     rides(4, 200, B, C, PAST_THE_WINDOW);
-    kmPrice = 1.9;
-    assertThat(plan(10, 0, 0).routes().get(0)).hasSize(2);
-    kmPrice = 2.1;
-    assertThat(plan(10, 0, 0).routes().get(0)).isEmpty();
+
+    options = options.withKmPrice(1.9);
+    assertThat(route(10, 0, 0)).hasSize(2);
+    options = options.withKmPrice(2.1);
+    assertThat(route(10, 0, 0)).isEmpty();
+  }
+
+  @Test
+  void movesABikeOnlyWhileItsChanceOfBeingNeededExceedsItsPrice() {
+    rides(4, 200, B, C, PAST_THE_WINDOW);
+
+    // Four or more customers come with a chance near 0.6, and five or more near 0.35.
+    options = options.withBikePrice(0.5);
+    assertThat(route(10, 0, 0)).containsExactly(new Stop(A, 4, 0), new Stop(B, 0, 4));
+  }
+
+  @Test
+  void preparesForTheRidesBackAfterTheClose() {
+    rides(6, 0, A, B, 1);
+    assertThat(route(4, 0, 5)).isEmpty();
+
+    tuning = PLAIN.with(Knob.AFTER_CLOSE, 1);
+    assertThat(route(4, 0, 5)).anyMatch(stop -> stop.station() == B && stop.drop() > 0);
   }
 
   @Test
