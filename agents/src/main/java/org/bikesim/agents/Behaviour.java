@@ -26,6 +26,26 @@ public interface Behaviour {
     return Choice.usual();
   }
 
+  /**
+   * Returns how many minutes before coming the customer reserves a bike, up to 120; 0 for never.
+   */
+  default int bikeReservationMinutes() {
+    return 0;
+  }
+
+  /** Returns how many minutes before arriving the rider reserves a dock, up to 120; 0 for never. */
+  default int dockReservationMinutes() {
+    return 0;
+  }
+
+  /**
+   * Returns how far the customer would walk for a reward, to start or to end at another station.
+   * Asked while the day's budget lasts, on coming and on taking a bike.
+   */
+  default double kmForReward(Situation situation) {
+    return 0;
+  }
+
   /** Returns the variant that {@code name:value} spells. */
   default Behaviour withParameter(double value) {
     throw new BadInputException("Behaviour " + name() + " takes no parameter.");

@@ -47,7 +47,35 @@ public final class Event {
     /** A replay of the operator's moves took one bike from a station. */
     OPERATOR_PICKUP,
     /** A replay of the operator's moves put one bike in a station. */
-    OPERATOR_DROP;
+    OPERATOR_DROP,
+    /** A customer who came for an e-bike found none there, whatever they did next. */
+    MISSED_EBIKE,
+    /** The e-bike that a customer has just docked is too low to rent. */
+    BATTERY_LOCKED,
+    /** A vehicle's crew swapped one battery. */
+    BATTERY_SWAP,
+    /** A swap or the station's charger made a locked e-bike usable. */
+    BATTERY_UNLOCKED,
+    /** The bike that a customer has just docked is broken. */
+    BREAKDOWN,
+    /** A truck loaded one broken bike. */
+    BROKEN_PICKUP,
+    /** A truck left its broken bikes at the depot; the amount is their number. */
+    BROKEN_DELIVERY,
+    /** The depot's workshop finished one bike. */
+    REPAIR,
+    /** A customer who has yet to come reserved a bike. */
+    BIKE_RESERVED,
+    /** A bike's reservation ended, since its customer is about to take it. */
+    BIKE_RELEASED,
+    /** A rider reserved a dock. */
+    DOCK_RESERVED,
+    /** A dock's reservation ended, since its rider is about to take it. */
+    DOCK_RELEASED,
+    /**
+     * A customer took a reward to start or end at the station; the amount is the minutes on foot.
+     */
+    REWARD;
 
     /** Returns whether the event's agent is a truck. */
     public boolean byTruck() {
@@ -59,7 +87,10 @@ public final class Event {
             SKIPPED_DROP,
             TRUCK_LATE,
             DEPOT_ARRIVAL,
-            DEPOT_PICKUP ->
+            DEPOT_PICKUP,
+            BATTERY_SWAP,
+            BROKEN_PICKUP,
+            BROKEN_DELIVERY ->
             true;
         default -> false;
       };
@@ -72,6 +103,7 @@ public final class Event {
   private final int station;
   private final double amount;
   private final boolean injected;
+  private final boolean ebike;
   private final @Nullable Decision decision;
 
   private Event(
@@ -81,7 +113,9 @@ public final class Event {
       int station,
       double amount,
       boolean injected,
+      boolean ebike,
       @Nullable Decision decision) {
+    this.ebike = ebike;
     this.kind = kind;
     this.minute = minute;
     this.agent = agent;
@@ -94,12 +128,19 @@ public final class Event {
   /** Returns an event of a customer or a truck. */
   public static Event of(
       Kind kind, int minute, int agent, int station, double amount, boolean injected) {
-    return new Event(kind, minute, agent, station, amount, injected, null);
+    return new Event(kind, minute, agent, station, amount, injected, false, null);
+  }
+
+  /** Returns the same event, about an e-bike or not. */
+  public Event withEbike(boolean ebike) {
+    return ebike == this.ebike
+        ? this
+        : new Event(kind, minute, agent, station, amount, injected, ebike, decision);
   }
 
   /** Returns the dispatcher's event. */
   public static Event of(Decision decision) {
-    return new Event(Kind.DECISION, decision.minute(), -1, -1, 1, false, decision);
+    return new Event(Kind.DECISION, decision.minute(), -1, -1, 1, false, false, decision);
   }
 
   public Kind kind() {
@@ -136,7 +177,9 @@ public final class Event {
 
   /** Returns how long a customer's wait, walk or detour lasts; otherwise 0. */
   public long minutes() {
-    return kind == Kind.WAIT || kind == Kind.WALK || kind == Kind.DETOUR ? (long) amount : 0;
+    return kind == Kind.WAIT || kind == Kind.WALK || kind == Kind.DETOUR || kind == Kind.REWARD
+        ? (long) amount
+        : 0;
   }
 
   /** Returns the bikes that were moved, skipped or given up; 0 for an event about no bike. */
@@ -150,7 +193,11 @@ public final class Event {
           DETOUR,
           DECISION,
           TRUCK_ARRIVAL,
-          DEPOT_ARRIVAL ->
+          DEPOT_ARRIVAL,
+          MISSED_EBIKE,
+          DOCK_RESERVED,
+          DOCK_RELEASED,
+          REWARD ->
           0;
       default -> (int) amount;
     };
@@ -161,6 +208,11 @@ public final class Event {
     return injected;
   }
 
+  /** Returns whether the bike is electric or, for a customer without one, the bike they want. */
+  public boolean ebike() {
+    return ebike;
+  }
+
   public Optional<Decision> decision() {
     return Optional.ofNullable(decision);
   }
@@ -169,6 +221,15 @@ public final class Event {
   public String toString() {
     return decision != null
         ? minute + " " + kind + " " + decision.plan()
-        : minute + " " + kind + " agent=" + agent + " station=" + station + " amount=" + amount;
+        : minute
+            + " "
+            + kind
+            + " agent="
+            + agent
+            + " station="
+            + station
+            + " amount="
+            + amount
+            + (ebike ? " ebike" : "");
   }
 }

@@ -86,6 +86,11 @@ public final class Population implements Serializable {
     return groups.get(groups.size() - 1).behaviour();
   }
 
+  /** Returns the behaviours that have a share. */
+  public List<Behaviour> behaviours() {
+    return groups.stream().map(Group::behaviour).toList();
+  }
+
   /** Returns whether every customer is the paper's impatient one. */
   public boolean isImpatient() {
     return allImpatient;

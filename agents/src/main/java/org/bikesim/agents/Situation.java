@@ -15,6 +15,7 @@ public interface Situation {
   /** Returns the station where the customer stands. */
   int station();
 
+  /** Returns the usable bikes of the kinds that the customer would take. */
   int bikes(int station);
 
   int freeDocks(int station);

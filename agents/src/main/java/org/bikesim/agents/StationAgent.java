@@ -15,4 +15,18 @@ public interface StationAgent {
   int getBikes();
 
   int getFreeDocks();
+
+  /** Returns the e-bikes among its usable bikes. */
+  default int getEbikes() {
+    return 0;
+  }
+
+  /** Returns the e-bikes that are too low to rent. */
+  default int getLockedEbikes() {
+    return 0;
+  }
+
+  default int getBrokenBikes() {
+    return 0;
+  }
 }

@@ -8,6 +8,7 @@ public interface TruckAgent {
   /** Returns its index in the fleet. */
   int getIndex();
 
+  /** Returns the bikes that it holds; 0 for a van that only swaps batteries. */
   int getCapacity();
 
   int getLoad();
@@ -21,4 +22,19 @@ public interface TruckAgent {
 
   /** Returns what is left of its route, the current stop first. */
   List<Stop> getStopsAhead();
+
+  /** Returns the e-bikes in its load. */
+  default int getEbikes() {
+    return 0;
+  }
+
+  /** Returns its full batteries. */
+  default int getBatteries() {
+    return 0;
+  }
+
+  /** Returns the broken bikes that it carries beside its load. */
+  default int getBrokenBikes() {
+    return 0;
+  }
 }

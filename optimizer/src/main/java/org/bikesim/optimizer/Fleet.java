@@ -19,7 +19,16 @@ public final class Fleet implements Serializable {
   private static final int MAX_STOPS = 12;
   private static final Fleet DEFAULTS =
       new Fleet(
-          Collections.nCopies(3, new Truck(20)), 3, 30, 20, 30, 0, null, List.of(), Dispatch.TICK);
+          Collections.nCopies(3, new Truck(20)),
+          3,
+          30,
+          20,
+          30,
+          0,
+          null,
+          List.of(),
+          Dispatch.TICK,
+          Features.none());
 
   private final List<Truck> trucks;
   private final int stops;
@@ -30,6 +39,7 @@ public final class Fleet implements Serializable {
   private final @Nullable Depot depot;
   private final List<String> startAt;
   private final Dispatch dispatch;
+  private final Features features;
 
   private Fleet(
       List<Truck> trucks,
@@ -40,7 +50,8 @@ public final class Fleet implements Serializable {
       double stopSeconds,
       @Nullable Depot depot,
       List<String> startAt,
-      Dispatch dispatch) {
+      Dispatch dispatch,
+      Features features) {
     check("The number of trucks", trucks.size(), 0, MAX_TRUCKS);
     check("The number of stops a tick", stops, 1, MAX_STOPS);
     check("The tick, in minutes,", tickMinutes, 1, 1440);
@@ -55,10 +66,11 @@ public final class Fleet implements Serializable {
     this.stopSeconds = stopSeconds;
     this.depot = depot;
     this.dispatch = dispatch;
+    this.features = features;
     this.startAt = List.copyOf(startAt);
   }
 
-  private static void check(String what, Number value, int least, int most) {
+  static void check(String what, Number value, int least, int most) {
     if (!(value.doubleValue() >= least && value.doubleValue() <= most)) {
       throw new BadInputException(what + " is " + value + "; give " + least + " to " + most + ".");
     }
@@ -85,7 +97,8 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot,
         startAt,
-        dispatch);
+        dispatch,
+        features);
   }
 
   public Fleet withStops(int stops) {
@@ -98,7 +111,8 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot,
         startAt,
-        dispatch);
+        dispatch,
+        features);
   }
 
   public Fleet withTickMinutes(int tickMinutes) {
@@ -111,7 +125,8 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot,
         startAt,
-        dispatch);
+        dispatch,
+        features);
   }
 
   public Fleet withTruckKmh(double truckKmh) {
@@ -124,7 +139,8 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot,
         startAt,
-        dispatch);
+        dispatch,
+        features);
   }
 
   public Fleet withHandlingSeconds(double handlingSeconds) {
@@ -137,7 +153,8 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot,
         startAt,
-        dispatch);
+        dispatch,
+        features);
   }
 
   public Fleet withStopSeconds(double stopSeconds) {
@@ -150,7 +167,8 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot,
         startAt,
-        dispatch);
+        dispatch,
+        features);
   }
 
   /** Returns a copy whose trucks start and end each shift at this depot. */
@@ -164,7 +182,8 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot,
         startAt,
-        dispatch);
+        dispatch,
+        features);
   }
 
   /** Returns a copy whose trucks start at the stations with these ids: one for all, or one each. */
@@ -178,7 +197,8 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot,
         startAt,
-        dispatch);
+        dispatch,
+        features);
   }
 
   public Fleet withDispatch(Dispatch dispatch) {
@@ -191,7 +211,26 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot,
         startAt,
-        dispatch);
+        dispatch,
+        features);
+  }
+
+  public Fleet withFeatures(Features features) {
+    return new Fleet(
+        trucks,
+        stops,
+        tickMinutes,
+        truckKmh,
+        handlingSeconds,
+        stopSeconds,
+        depot,
+        startAt,
+        dispatch,
+        features);
+  }
+
+  public Features features() {
+    return features;
   }
 
   public Dispatch dispatch() {
@@ -285,7 +324,8 @@ public final class Fleet implements Serializable {
         stopSeconds,
         depot(),
         startAt,
-        dispatch);
+        dispatch,
+        features);
   }
 
   @Override

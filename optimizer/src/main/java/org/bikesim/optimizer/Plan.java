@@ -12,15 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class Plan implements Serializable {
   private static final long serialVersionUID = 1;
   private final List<List<Stop>> routes;
+  private final List<List<Service>> services;
   private final @Nullable PlanReport report;
 
-  private Plan(List<List<Stop>> routes, @Nullable PlanReport report) {
+  private Plan(List<List<Stop>> routes, List<List<Service>> services, @Nullable PlanReport report) {
+    this.services = services;
     this.routes = routes;
     this.report = report;
   }
 
   public static Plan of(List<List<Stop>> routes) {
-    return new Plan(routes.stream().<List<Stop>>map(List::copyOf).toList(), null);
+    return new Plan(routes.stream().<List<Stop>>map(List::copyOf).toList(), List.of(), null);
   }
 
   /** Returns the plan in which no truck moves. */
@@ -37,7 +39,25 @@ public final class Plan implements Serializable {
 
   /** Returns a copy that explains itself in the console and in results. */
   public Plan withReport(PlanReport report) {
-    return new Plan(routes, report);
+    return new Plan(routes, services, report);
+  }
+
+  /**
+   * Returns a copy with a service for each stop of each route. Without one, crews choose the kinds.
+   */
+  public Plan withServices(List<List<Service>> services) {
+    if (!services.stream()
+        .map(List::size)
+        .toList()
+        .equals(routes.stream().map(List::size).toList())) {
+      throw new IllegalArgumentException("give one service for each stop of each route");
+    }
+    return new Plan(routes, services.stream().<List<Service>>map(List::copyOf).toList(), report);
+  }
+
+  /** Returns the service at each of a truck's stops; none if the plan gives only totals. */
+  public List<Service> services(int truck) {
+    return services.isEmpty() ? List.of() : services.get(truck);
   }
 
   public List<List<Stop>> routes() {
@@ -50,6 +70,6 @@ public final class Plan implements Serializable {
 
   @Override
   public String toString() {
-    return routes.toString();
+    return services.isEmpty() ? routes.toString() : routes + " " + services;
   }
 }

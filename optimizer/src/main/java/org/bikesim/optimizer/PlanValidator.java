@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Checks a plan against (6) to (13) of the DrROBUST paper. A free truck's job is bound only by its
@@ -31,7 +32,7 @@ public final class PlanValidator {
     }
     PlanValidator validator = new PlanValidator(snapshot);
     for (int truck = 0; truck < plan.routes().size(); truck++) {
-      validator.checkRoute(truck, plan.routes().get(truck));
+      validator.checkRoute(truck, plan.routes().get(truck), plan.services(truck));
     }
     if (snapshot.freeTruck().isEmpty()) {
       validator.checkStations();
@@ -39,7 +40,7 @@ public final class PlanValidator {
     return List.copyOf(validator.violations);
   }
 
-  private void checkRoute(int index, List<Stop> route) {
+  private void checkRoute(int index, List<Stop> route, List<Service> services) {
     TruckState truck = snapshot.trucks().get(index);
     String who = "truck " + truck.id();
     boolean atTick = snapshot.freeTruck().isEmpty();
@@ -72,10 +73,47 @@ public final class PlanValidator {
       pickedUp.merge(stop.station(), (long) stop.pickup(), Long::sum);
       dropped.merge(stop.station(), (long) stop.drop(), Long::sum);
     }
-    double seconds = snapshot.routeSeconds(index, route);
+    double seconds = snapshot.routeSeconds(index, route) + checkServices(index, route, services);
     if (atTick && seconds > truck.availableSeconds() + ROUNDING_SECONDS) {
       add("(12) %s needs %.1f seconds but has %.1f", who, seconds, truck.availableSeconds());
     }
+  }
+
+  /** Returns the seconds that they add. */
+  private double checkServices(int index, List<Stop> route, List<Service> services) {
+    TruckState truck = snapshot.trucks().get(index);
+    long load = truck.load();
+    long swaps = 0;
+    double seconds = 0;
+    for (int i = 0; i < services.size(); i++) {
+      Stop stop = route.get(i);
+      Service service = services.get(i);
+      String where = "truck " + truck.id() + " at station " + id(stop.station());
+      if (IntStream.of(
+                  service.ebikePickups(),
+                  service.ebikeDrops(),
+                  service.swaps(),
+                  service.collections())
+              .anyMatch(n -> n < 0)
+          || service.ebikePickups() > stop.pickup()
+          || service.ebikeDrops() > stop.drop()) {
+        add("(13) %s has a negative service, or more e-bikes than bikes", where);
+      }
+      load += (long) stop.pickup() - stop.drop() + service.collections();
+      if (load > truck.capacity()) {
+        add(
+            "(13) %s carries %d bikes with the broken ones but holds %d",
+            where, load, truck.capacity());
+      }
+      swaps += service.swaps();
+      seconds += snapshot.serviceSeconds(stop, service);
+    }
+    if (swaps > snapshot.cargo(index).batteries()) {
+      add(
+          "(13) truck %s swaps %d batteries but carries %d",
+          truck.id(), swaps, snapshot.cargo(index).batteries());
+    }
+    return seconds;
   }
 
   private void checkStations() {
@@ -90,7 +128,8 @@ public final class PlanValidator {
         });
     dropped.forEach(
         (station, bikes) -> {
-          int free = snapshot.freeDocks(station);
+          // A policy that knows nothing of blocked docks may count on them; its bikes are skipped.
+          int free = snapshot.network().station(station).capacity() - snapshot.bikes(station);
           if (bikes > free) {
             add(
                 "(9) %d bikes are dropped at station %s, with %d docks free",

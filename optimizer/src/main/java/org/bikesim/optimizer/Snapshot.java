@@ -25,12 +25,16 @@ public final class Snapshot implements Serializable {
 
   private final @Nullable Today today;
   private final @Nullable Arrival arrival;
+  private final @Nullable Detail detail;
 
   /** The rides are origins and minutes in turn, since a day keeps thousands of snapshots. */
   @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
   private record Today(LocalDate date, int[] customers, int[] rides) implements Serializable {}
 
   private record Arrival(int truck, List<List<Stop>> stopsAhead) implements Serializable {}
+
+  private record Detail(List<StationState> stations, List<CargoState> cargoes)
+      implements Serializable {}
 
   private Snapshot(
       Network network,
@@ -39,7 +43,8 @@ public final class Snapshot implements Serializable {
       int[] bikes,
       List<TruckState> trucks,
       @Nullable Today today,
-      @Nullable Arrival arrival) {
+      @Nullable Arrival arrival,
+      @Nullable Detail detail) {
     this.network = network;
     this.fleet = fleet;
     this.minute = minute;
@@ -47,6 +52,7 @@ public final class Snapshot implements Serializable {
     this.trucks = List.copyOf(trucks);
     this.today = today;
     this.arrival = arrival;
+    this.detail = detail;
   }
 
   /** Returns a snapshot, having checked that the bikes and trucks fit the network. */
@@ -69,7 +75,7 @@ public final class Snapshot implements Serializable {
         throw new BadInputException("Truck " + truck.id() + " stands at an unknown station.");
       }
     }
-    return new Snapshot(network, fleet, minute, bikes.clone(), trucks, null, null);
+    return new Snapshot(network, fleet, minute, bikes.clone(), trucks, null, null, null);
   }
 
   /**
@@ -88,7 +94,8 @@ public final class Snapshot implements Serializable {
         bikes,
         trucks,
         new Today(date, Arrays.copyOf(customers, bikes.length), packed),
-        arrival);
+        arrival,
+        detail);
   }
 
   /** Returns a copy in which one truck asks for a job, while each has these stops still to make. */
@@ -104,7 +111,36 @@ public final class Snapshot implements Serializable {
         bikes,
         trucks,
         today,
-        new Arrival(truck, stopsAhead.stream().<List<Stop>>map(List::copyOf).toList()));
+        new Arrival(truck, stopsAhead.stream().<List<Stop>>map(List::copyOf).toList()),
+        detail);
+  }
+
+  /**
+   * Returns a copy that knows the kinds and states of the bikes at each station and on each truck.
+   */
+  public Snapshot withDetail(List<StationState> stations, List<CargoState> cargoes) {
+    if (stations.size() != bikes.length || cargoes.size() != trucks.size()) {
+      throw new BadInputException("Give the detail of each station and of each truck.");
+    }
+    return new Snapshot(
+        network,
+        fleet,
+        minute,
+        bikes,
+        trucks,
+        today,
+        arrival,
+        new Detail(List.copyOf(stations), List.copyOf(cargoes)));
+  }
+
+  /** Returns a station's bikes by kind and state; all 0 without {@link Features}. */
+  public StationState station(int station) {
+    return detail == null ? StationState.PLAIN : detail.stations().get(station);
+  }
+
+  /** Returns a truck's cargo by kind and state; all 0 without {@link Features}. */
+  public CargoState cargo(int truck) {
+    return detail == null ? CargoState.PLAIN : detail.cargoes().get(truck);
   }
 
   /** Returns the truck that asks for a job under {@link Dispatch#ARRIVAL}; nothing at a tick. */
@@ -149,12 +185,13 @@ public final class Snapshot implements Serializable {
     return minute;
   }
 
+  /** Returns the bikes that a customer could take, of either kind. */
   public int bikes(int station) {
     return bikes[station];
   }
 
   public int freeDocks(int station) {
-    return network.station(station).capacity() - bikes[station];
+    return network.station(station).capacity() - bikes[station] - station(station).blockedDocks();
   }
 
   public List<TruckState> trucks() {
@@ -176,5 +213,14 @@ public final class Snapshot implements Serializable {
       at = stop.station();
     }
     return seconds;
+  }
+
+  /** Returns how much longer a stop lasts with this service. */
+  public double serviceSeconds(Stop stop, Service service) {
+    boolean stopsForIt =
+        stop.pickup() + stop.drop() == 0 && service.swaps() + service.collections() > 0;
+    return service.swaps() * fleet.features().swapSeconds()
+        + service.collections() * fleet.handlingSeconds()
+        + (stopsForIt ? fleet.stopSeconds() : 0);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,16 @@ public final class Day implements Serializable {
   private final int @Nullable [] startingBikes;
   private final int @Nullable [] docks;
   private final @Nullable List<Move> moves;
+  private final @Nullable BikeKinds kinds;
 
   private Day(
       LocalDate date,
       List<Trip> trips,
       int @Nullable [] startingBikes,
       int @Nullable [] docks,
-      @Nullable List<Move> moves) {
+      @Nullable List<Move> moves,
+      @Nullable BikeKinds kinds) {
+    this.kinds = kinds;
     this.date = date;
     this.trips = trips;
     this.startingBikes = startingBikes;
@@ -39,12 +43,12 @@ public final class Day implements Serializable {
   /** Returns a day on which every station starts half full, rounded down. */
   public static Day of(LocalDate date, List<Trip> trips) {
     List<Trip> sorted = trips.stream().sorted(Comparator.comparingInt(Trip::startMinute)).toList();
-    return new Day(date, new PackedTrips(sorted), null, null, null);
+    return new Day(date, new PackedTrips(sorted), null, null, null, null);
   }
 
   /** Returns a copy that starts with this many bikes at each station. */
   public Day withStartingBikes(int[] bikes) {
-    return new Day(date, trips, bikes.clone(), docks, moves);
+    return new Day(date, trips, bikes.clone(), docks, moves, kinds);
   }
 
   /**
@@ -52,13 +56,23 @@ public final class Day implements Serializable {
    * capacity in the network.
    */
   public Day withDocks(int[] docks) {
-    return new Day(date, trips, startingBikes, docks.clone(), moves);
+    return new Day(date, trips, startingBikes, docks.clone(), moves, kinds);
   }
 
   /** Returns a copy that records these as all the operator's moves. There may be none. */
   public Day withMoves(List<Move> moves) {
     List<Move> sorted = moves.stream().sorted(Comparator.comparingInt(Move::minute)).toList();
-    return new Day(date, trips, startingBikes, docks, sorted);
+    return new Day(date, trips, startingBikes, docks, sorted, kinds);
+  }
+
+  /** Returns a copy that tells e-bikes from classic bikes, and knows of broken ones. */
+  public Day withKinds(BikeKinds kinds) {
+    return new Day(date, trips, startingBikes, docks, moves, kinds);
+  }
+
+  /** Returns the kinds of bike, if the records or the generator give any. */
+  public Optional<BikeKinds> kinds() {
+    return Optional.ofNullable(kinds);
   }
 
   /** Returns the date on which the window opens. */

@@ -49,7 +49,8 @@ public final class Scenario implements Serializable {
       checkTrips(day, network, window);
       checkDocks(day, network);
       checkStock(day, network);
-      checkMoves(day, network, window);
+      checkMoves(day, day.moves(), network, window);
+      day.kinds().ifPresent(kinds -> checkKinds(day, kinds, network, window));
     }
     return new Scenario(name, false, network, window, trainingDays, testDays);
   }
@@ -65,8 +66,18 @@ public final class Scenario implements Serializable {
     }
   }
 
-  private static void checkMoves(Day day, Network network, Window window) {
-    for (Move move : day.moves()) {
+  private static void checkKinds(Day day, BikeKinds kinds, Network network, Window window) {
+    if (kinds.startingEbikes().length != network.size()) {
+      throw new BadInputException(
+          "%s gives kinds of bike for %d stations, not %d."
+              .formatted(day.date(), kinds.startingEbikes().length, network.size()));
+    }
+    checkMoves(day, kinds.moves(false), network, window);
+    checkMoves(day, kinds.moves(true), network, window);
+  }
+
+  private static void checkMoves(Day day, List<Move> moves, Network network, Window window) {
+    for (Move move : moves) {
       if (move.station() >= network.size()) {
         throw new BadInputException(day.date() + ": " + move + " names an unknown station.");
       }

@@ -58,7 +58,8 @@ public final class Scenarios {
 
   /**
    * Returns 64 hexadecimal digits that identify the network, the window and the days. They do not
-   * depend on the scenario's name, on how it is stored, or on the operator's moves.
+   * depend on the scenario's name, on how it is stored, on the operator's moves or on kinds of
+   * bike.
    */
   public static String checksum(Scenario scenario) {
     return ScenarioChecksum.of(scenario);

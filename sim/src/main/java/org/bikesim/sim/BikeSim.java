@@ -169,7 +169,7 @@ public final class BikeSim extends SimState {
   }
 
   public List<TruckAgent> trucks() {
-    return List.copyOf(run().world().trucks());
+    return List.copyOf(run().world().vehicles());
   }
 
   /** Returns those who have come and not yet left. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -59,6 +60,8 @@ public final class Catalogue {
       String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
       throw new BadInputException("A plugin cannot be loaded: " + e.getMessage() + cause, e);
     }
+    Set<String> laterNames =
+        service == Behaviour.class ? BuiltInBehaviours.LATER_NAMES : BuiltInPolicies.LATER_NAMES;
     Map<String, String> owners = new HashMap<>();
     for (T item : List.copyOf(all)) {
       String owner = builtIn.contains(item) ? "bikesim" : "Plugin " + item.getClass().getName();
@@ -69,7 +72,7 @@ public final class Catalogue {
             owner + " is named \"" + name + "\"; use only letters, digits, '.', '-' and '_'.");
       }
       String earlier = owners.putIfAbsent(name, owner);
-      if ("bikesim".equals(earlier) && BuiltInPolicies.LATER_NAMES.contains(name)) {
+      if ("bikesim".equals(earlier) && laterNames.contains(name)) {
         owners.put(name, owner);
         all.removeIf(other -> builtIn.contains(other) && nameOf.apply(other).equals(name));
       } else if (earlier != null) {

@@ -2,6 +2,7 @@ package org.bikesim.sim;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalInt;
 import org.bikesim.agents.Decision;
 
 /**
@@ -102,5 +103,15 @@ public interface DayResult {
   /** Returns the open stations with no free dock when the day closes or, until then, now. */
   default int closingFullStations() {
     throw new UnsupportedOperationException();
+  }
+
+  /** Returns a figure of e-bikes, broken bikes, reservations or rewards, if that feature is on. */
+  default OptionalInt figure(FeatureFigure figure) {
+    return OptionalInt.empty();
+  }
+
+  /** Returns the customers who came to a station for an e-bike and found none. */
+  default int missedEbikes(int station) {
+    return 0;
   }
 }

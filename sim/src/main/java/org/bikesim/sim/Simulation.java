@@ -1,6 +1,7 @@
 package org.bikesim.sim;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.bikesim.sim.internal.EpochModel;
 import org.bikesim.sim.internal.LearntPolicy;
 import org.bikesim.sim.internal.ModelRun;
 import org.bikesim.sim.internal.Planner;
+import org.bikesim.sim.internal.settings.ChargingStations;
 import org.bikesim.sim.internal.settings.Compatibility;
 import sim.engine.SimState;
 
@@ -36,11 +38,13 @@ public final class Simulation implements Serializable {
   private final Scenario scenario;
   private final Settings settings;
   private final LearntPolicy learnt;
+  private final int[] chargingStations;
 
   private Simulation(Scenario scenario, Settings settings, LearntPolicy learnt) {
     this.scenario = scenario;
     this.settings = settings;
     this.learnt = learnt;
+    this.chargingStations = ChargingStations.of(scenario, settings);
   }
 
   /** Lets the policy learn, once, and returns the simulation. */
@@ -168,6 +172,7 @@ public final class Simulation implements Serializable {
         settings.driveVariation(),
         settings.seed(),
         learnt.crews(),
-        overtimeUntil);
+        overtimeUntil,
+        Arrays.stream(chargingStations).boxed().toList());
   }
 }

@@ -22,6 +22,7 @@ import org.bikesim.agents.Event;
 import org.bikesim.agents.Event.Kind;
 import org.bikesim.agents.StationAgent;
 import org.bikesim.agents.TruckAgent;
+import org.bikesim.agents.internal.WorldState;
 import org.bikesim.optimizer.Depot;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Plan;
@@ -47,18 +48,40 @@ class CarryOverTest {
     return Day.of(DATE.plusDays(offset), List.of(trips));
   }
 
-  private static int bikes(BikeSim model) {
-    return model.stations().stream().mapToInt(StationAgent::getBikes).sum()
-        + model.trucks().stream().mapToInt(TruckAgent::getLoad).sum()
-        + (int) model.customers().stream().filter(CustomerAgent::isRiding).count()
-        + model.getSpareBikes();
+  /** Returns all classic bikes and all e-bikes, wherever they are and whatever their state. */
+  private static List<Integer> bikes(BikeSim model) {
+    WorldState world = ((AgentDay) model.today()).run().world().state();
+    List<WorldState.StockState> stocks = new ArrayList<>(world.stations());
+    stocks.add(world.store());
+    world.trucks().forEach(truck -> stocks.add(truck.load()));
+    int classic = stocks.stream().mapToInt(s -> s.classic() + s.brokenClassic()).sum();
+    int electric = stocks.stream().mapToInt(s -> s.charges().size() + s.brokenElectric()).sum();
+    if (world.customers().stream().allMatch(customer -> customer.rental() == null)) {
+      classic += (int) model.customers().stream().filter(CustomerAgent::isRiding).count();
+    } else {
+      classic += (int) world.customers().stream().filter(c -> c.rental().bike() == -1).count();
+      electric += (int) world.customers().stream().filter(c -> c.rental().bike() >= 0).count();
+    }
+    return List.of(classic, electric);
+  }
+
+  /** Returns whether the events have counted the locked and broken bikes and the full stations. */
+  private static boolean statesAgree(BikeSim model) {
+    DayResult day = model.today().result();
+    List<StationAgent> stations = model.stations();
+    return day.figure(FeatureFigure.CLOSING_LOCKED_EBIKES).orElse(0)
+            == stations.stream().mapToInt(StationAgent::getLockedEbikes).sum()
+        && day.figure(FeatureFigure.CLOSING_BROKEN_BIKES).orElse(0)
+            == stations.stream().mapToInt(StationAgent::getBrokenBikes).sum()
+        && day.closingFullStations()
+            == stations.stream().filter(s -> s.getDocks() > 0 && s.getFreeDocks() == 0).count();
   }
 
   @Property(tries = 100, seed = "11")
-  void bikesAreConservedAcrossMidnightsDepotsAndClosures(@ForAll long seed) {
+  void bikesOfEachKindAndStateAreConservedAcrossMidnightsDepotsAndClosures(@ForAll long seed) {
     Scenario town = Towns.randomWeek(seed);
     BikeSim model = Towns.started(town, RANDOM, Towns.randomCrews(seed));
-    int fleet = bikes(model);
+    List<Integer> fleet = bikes(model);
     int steps = 0;
     while (model.schedule.step(model)) {
       steps++;
@@ -73,10 +96,16 @@ class CarryOverTest {
                           && s.getFreeDocks() >= 0
                           && s.getBikes() == today.bikes(s.getIndex()));
       int loads = model.trucks().stream().mapToInt(TruckAgent::getLoad).sum();
-      assertThat(List.of(sound, bikes(model), loads))
-          .isEqualTo(List.of(true, fleet, model.getBikesOnTrucks()));
+      assertThat(List.of(sound, statesAgree(model), bikes(model), loads))
+          .isEqualTo(List.of(true, true, fleet, model.getBikesOnTrucks()));
     }
     assertThat(steps).isEqualTo(1440 * town.testDays().size());
+  }
+
+  /** A swap van works the first truck's shift. */
+  private static Truck shiftOf(Settings settings, int vehicle) {
+    List<Truck> trucks = settings.fleet().trucks();
+    return trucks.isEmpty() ? new Truck(1) : trucks.get(vehicle < trucks.size() ? vehicle : 0);
   }
 
   @Property(tries = 100, seed = "12")
@@ -89,9 +118,10 @@ class CarryOverTest {
         event -> {
           if (event.kind() == Kind.TRUCK_PICKUP
               || event.kind() == Kind.TRUCK_DROP
+              || event.kind() == Kind.BATTERY_SWAP
               || event.km() > 0) {
             // What ends within a minute is reported when the next begins.
-            Truck truck = settings.fleet().trucks().get(event.agent());
+            Truck truck = shiftOf(settings, event.agent());
             assertThat(
                     truck.onShift(town.window(), event.minute() - 1)
                         || truck.onShift(town.window(), event.minute()))
@@ -102,7 +132,7 @@ class CarryOverTest {
     while (model.schedule.step(model)) {
       int lastMinute = model.today().minute() - 1;
       for (TruckAgent truck : model.trucks()) {
-        if (!settings.fleet().trucks().get(truck.getIndex()).onShift(town.window(), lastMinute)
+        if (!shiftOf(settings, truck.getIndex()).onShift(town.window(), lastMinute)
             && !truck.isOnShift()) {
           assertThat(!truck.isDriving() && (truck.getStation() == -1) == depot).isTrue();
         }

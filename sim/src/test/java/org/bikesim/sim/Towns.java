@@ -6,16 +6,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bikesim.agents.Event;
 import org.bikesim.optimizer.ArrivalPolicy;
 import org.bikesim.optimizer.Depot;
 import org.bikesim.optimizer.Dispatch;
+import org.bikesim.optimizer.Features;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanValidator;
 import org.bikesim.optimizer.Policy;
 import org.bikesim.optimizer.PolicyOptions;
 import org.bikesim.optimizer.PolicyProvider;
+import org.bikesim.optimizer.Service;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.Training;
@@ -184,13 +187,39 @@ final class Towns {
     if (random.nextInt(3) > 0) {
       fleet = fleet.withDepot(new Depot(50 + random.nextDouble(0.05), 0, random.nextInt(12)));
     }
+    boolean features = random.nextBoolean();
+    if (features) {
+      fleet = fleet.withFeatures(randomFeatures(random));
+    }
     return Settings.defaults()
         .withSeed(seed)
         .withFleet(fleet)
         .withCarryOver(true)
         .withDriveVariation(random.nextInt(2) * 0.7)
         .withPopulation(
-            Catalogue.builtIn().population("impatient=2,wait:30=1,walk=1,app+dock-wait:30=1"));
+            Catalogue.builtIn()
+                .population(
+                    "impatient=2,wait:30=1,walk=1,app+dock-wait:30=1"
+                        + (features
+                            ? ",reserve:7+dock-reserve=2,reward:2000+dock-reserve:30+wait=2"
+                            : "")));
+  }
+
+  /** Batteries that last a few rides, and bikes that break often. */
+  static Features randomFeatures(Random random) {
+    return Features.none()
+        .withEbikes(random.nextInt(5) > 0)
+        .withEbikeShare(random.nextDouble())
+        .withSwitchShare(random.nextDouble())
+        .withBatteryKm(1 + random.nextInt(8))
+        .withBatteries(random.nextInt(5))
+        .withSwapSeconds(random.nextInt(3) * 70)
+        .withSwapVans(random.nextInt(3))
+        .withCharging(List.of("busiest:" + random.nextInt(3)))
+        .withBreakdowns(random.nextInt(5) > 0)
+        .withBreakdownRate(random.nextDouble(0.2))
+        .withRepairMinutes(1 + random.nextInt(900))
+        .withRewardBudget(random.nextInt(6));
   }
 
   static BikeSim started(Scenario scenario, PolicyProvider policy, Settings settings) {
@@ -211,7 +240,8 @@ final class Towns {
                 + ", km "
                 + model.getTruckKm()
                 + ", spare "
-                + model.getSpareBikes());
+                + model.getSpareBikes()
+                + Stream.of(FeatureFigure.values()).map(model.today().result()::figure).toList());
       }
     }
     return story;
@@ -234,6 +264,34 @@ final class Towns {
 
   /** A legal but senseless plan that depends only on the minute and on what is possible. */
   static Plan randomPlan(Snapshot snapshot) {
+    Plan totals = randomTotals(snapshot);
+    Random random = new Random(snapshot.minute());
+    for (int attempt = 0;
+        attempt < 5 && !snapshot.fleet().features().equals(Features.none());
+        attempt++) {
+      Plan served =
+          totals.withServices(
+              totals.routes().stream()
+                  .map(
+                      route ->
+                          route.stream()
+                              .map(
+                                  stop ->
+                                      new Service(
+                                          random.nextInt(stop.pickup() + 1),
+                                          random.nextInt(stop.drop() + 1),
+                                          random.nextInt(2),
+                                          random.nextInt(2)))
+                              .toList())
+                  .toList());
+      if (PlanValidator.violations(snapshot, served).isEmpty()) {
+        return served;
+      }
+    }
+    return totals;
+  }
+
+  private static Plan randomTotals(Snapshot snapshot) {
     if (snapshot.freeTruck().isPresent()) {
       return Plan.ofJob(snapshot, randomJob(snapshot, snapshot.freeTruck().getAsInt()));
     }

@@ -51,7 +51,7 @@ final class CityField implements Serializable {
     for (Customer customer : world.customersPresent()) {
       field.setObjectLocation(customer, place(customer.leg()));
     }
-    for (Vehicle truck : world.trucks()) {
+    for (Vehicle truck : world.vehicles()) {
       field.setObjectLocation(truck, place(truck.leg()));
     }
   }

@@ -11,6 +11,7 @@ import org.bikesim.optimizer.RideUnderWay;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Travel;
 import org.bikesim.scenarios.Trip;
+import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
@@ -44,6 +45,8 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
   private int placeInQueue;
   private double kmWalked;
   private boolean lostReturn;
+  private @Nullable Rental rental;
+  private transient @Nullable KeyedRandom draws;
 
   Customer(World world, int index, int serial, long epochDay, Trip trip, int twinsBefore) {
     this.world = world;
@@ -66,6 +69,39 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
     placeInQueue = saved.placeInQueue();
     kmWalked = saved.kmWalked();
     lostReturn = saved.lostReturn();
+    rental = saved.rental() == null ? null : new Rental(world, this, saved.rental());
+  }
+
+  /** Gives them a rental, in a world with features. */
+  void rent(boolean ebike) {
+    rental = new Rental(world, this, Rental.before(trip, ebike));
+  }
+
+  /** Schedules their coming, for this minute of the world. */
+  void comeAt(long minute) {
+    until = minute;
+    planAhead();
+  }
+
+  private void planAhead() {
+    if (rental != null && (state == State.COMING || state == State.RIDING)) {
+      rental.planReservation(until);
+      if (state == State.RIDING && nextStep() == world.elapsed()) {
+        rental.reserveIfPlanned(station);
+      }
+    }
+    wake(nextStep());
+  }
+
+  private long nextStep() {
+    return rental == null ? until : rental.nextStep(until);
+  }
+
+  /** Gives up a reserved dock, which may be about to close. */
+  void cancelReservation() {
+    if (rental != null) {
+      rental.release(station);
+    }
   }
 
   CustomerState state() {
@@ -82,10 +118,11 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
         until,
         placeInQueue,
         kmWalked,
-        lostReturn);
+        lostReturn,
+        rental == null ? null : rental.state());
   }
 
-  void wake(long minute) {
+  private void wake(long minute) {
     if (isWaiting()) {
       world.wake(this, minute, isRiding() ? Phase.DOCK_QUEUE : Phase.BIKE_QUEUE, placeInQueue);
     } else {
@@ -96,8 +133,7 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
   /** Schedules the step that is due next, in a world restored from its state. */
   void wakeAgain() {
     boolean steppedAlready = state == State.WAITING_FOR_DOCK && world.isPaused();
-    wake(
-        isWaiting() || state == State.COMING ? world.elapsed() + (steppedAlready ? 1L : 0) : until);
+    wake(isWaiting() ? world.elapsed() + (steppedAlready ? 1L : 0) : nextStep());
   }
 
   RideUnderWay ride() {
@@ -116,9 +152,18 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
       wakeAgain();
       return;
     }
+    if (rental != null && rental.reserveIfPlanned(station)) {
+      wake(until);
+      return;
+    }
     if (state == State.COMING) {
       world.customers().noteArrival(station);
       emit(Kind.DEMAND, station, 1);
+      int rewarding = rental == null ? -1 : rental.come(station);
+      if (rewarding >= 0) {
+        travel(State.WALKING, rewarding, minutesTo(station, rewarding, Travel.FOOT));
+        return;
+      }
     }
     if (isRiding()) {
       seekDock();
@@ -128,10 +173,15 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
   }
 
   private void seekBike() {
-    if (world.dock(station).stock.take()) {
+    if (rental == null
+        ? world.dock(station).stock.take(false) != Stock.NO_BIKE
+        : rental.takeBike(station)) {
       endWait();
       int origin = station;
-      travel(State.RIDING, trip.destination(), trip.rideMinutes());
+      travel(
+          State.RIDING,
+          rental == null ? trip.destination() : rental.chooseDestination(),
+          trip.rideMinutes());
       emit(Kind.PICKUP, origin, 1);
     } else if (!keepsWaiting()) {
       Choice choice = choose();
@@ -149,11 +199,15 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
   }
 
   private void seekDock() {
-    if (world.dock(station).stock.put()) {
+    if (rental == null ? world.dock(station).stock.put(Stock.CLASSIC) : rental.findsDock(station)) {
+      Kind fault = rental == null ? null : rental.dock(station);
       endWait();
       state = State.FINISHED;
       world.customers().noteDeparture();
       emit(Kind.RETURN, station, 1);
+      if (fault != null) {
+        emit(fault, station, 1);
+      }
     } else if (!keepsWaiting()) {
       Choice choice = choose();
       if (choice.waitMinutes() > 0) {
@@ -231,19 +285,25 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
   }
 
   private void divert(State moving, Kind kind, int next, Travel by) {
-    long minutes =
-        Math.max(1, Math.round(network().travelMinutes(by, station, next, by.usualKmh())));
+    long minutes = minutesTo(station, next, by);
     travel(moving, next, minutes);
     emit(kind, next, (double) minutes);
   }
 
+  long minutesTo(int from, int to, Travel by) {
+    return Math.max(1, Math.round(network().travelMinutes(by, from, to, by.usualKmh())));
+  }
+
   private void travel(State moving, int next, long minutes) {
+    if (rental != null) {
+      rental.ride(station, next, minutes);
+    }
     state = moving;
     cameFrom = station;
     station = next;
     since = world.elapsed();
     until = since + Math.min(minutes, Integer.MAX_VALUE);
-    wake(until);
+    planAhead();
   }
 
   private void giveUp() {
@@ -270,24 +330,29 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
     }
   }
 
-  private void emit(Kind kind, int where, double amount) {
-    world.emit(Event.of(kind, minute(), index, where, amount, trip.injected()));
+  void emit(Kind kind, int where, double amount) {
+    Event event = Event.of(kind, minute(), index, where, amount, trip.injected());
+    world.emit(rental == null ? event : event.withEbike(rental.isElectric()));
   }
 
   /** Identity is the trip, not its index, which shifts when others are injected or thinned. */
-  private KeyedRandom draws() {
-    return new KeyedRandom(world.rules().seed())
-        .of(epochDay)
-        .of(
-            trip.startMinute(),
-            trip.origin(),
-            trip.destination(),
-            trip.rideMinutes(),
-            trip.injected() ? 1 : 0,
-            twinsBefore);
+  KeyedRandom draws() {
+    if (draws == null) {
+      draws =
+          new KeyedRandom(world.rules().seed())
+              .of(epochDay)
+              .of(
+                  trip.startMinute(),
+                  trip.origin(),
+                  trip.destination(),
+                  trip.rideMinutes(),
+                  trip.injected() ? 1 : 0,
+                  twinsBefore);
+    }
+    return draws;
   }
 
-  private Behaviour behaviour() {
+  Behaviour behaviour() {
     return world.rules().population().behaviourOf(draws().uniform(BEHAVIOUR_DRAW));
   }
 
@@ -370,7 +435,7 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
 
   @Override
   public int bikes(int at) {
-    return world.dock(at).getBikes();
+    return rental == null ? world.dock(at).getBikes() : rental.bikes(at);
   }
 
   @Override

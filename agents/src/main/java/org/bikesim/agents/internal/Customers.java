@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.bikesim.agents.internal.WorldState.CustomerState;
 import org.bikesim.optimizer.RideUnderWay;
+import org.bikesim.scenarios.BikeKinds;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Trip;
+import org.jspecify.annotations.Nullable;
 
 /** Admits each day's customers as their minutes come, and knows who is still under way. */
 @SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
@@ -23,6 +25,12 @@ final class Customers implements Serializable {
   private final List<Customer> list = new ArrayList<>();
 
   private final int[] today;
+
+  /** How many minutes before their trips customers are admitted, so that they can reserve. */
+  private final int lead;
+
+  private final boolean reserve;
+  private @Nullable BikeKinds kinds;
   private int left;
   private int admitted;
   private int queued;
@@ -30,6 +38,8 @@ final class Customers implements Serializable {
 
   Customers(World world, WorldState state) {
     this.world = world;
+    this.reserve = world.rules().hasReservations();
+    this.lead = reserve ? world.rules().reservationMinutes(false) : 0;
     this.admitted = state.admitted();
     this.queued = state.queued();
     state.customers().forEach(customer -> list.add(new Customer(world, customer)));
@@ -37,23 +47,32 @@ final class Customers implements Serializable {
     nextTrip = -1;
   }
 
-  /** Wakes those whose trips start in this minute, which may be the first of the next day. */
+  boolean reserve() {
+    return reserve;
+  }
+
+  /** Wakes those whose turn comes in this minute, which may be the first of the next day. */
   void admit(Day day, int dayMinute) {
     List<Trip> trips = day.trips();
     if (dayMinute == 0 || nextTrip < 0) {
-      nextTrip = firstAt(trips, dayMinute);
+      nextTrip = dayMinute == 0 ? 0 : firstAt(trips, dayMinute + lead);
+      kinds = world.rules().ebikesOn(day).orElse(null);
     }
-    Map<Trip, Integer> twins = world.rules().population().isImpatient() ? null : new HashMap<>();
+    boolean draws = world.hasFeatures() || !world.rules().population().isImpatient();
+    Map<Trip, Integer> twins = draws ? new HashMap<>() : null;
     for (; nextTrip < trips.size(); nextTrip++) {
       Trip trip = trips.get(nextTrip);
-      if (trip.startMinute() > dayMinute) {
+      if (trip.startMinute() > dayMinute + lead) {
         break;
       }
       int twinsBefore = twins == null ? 0 : twins.merge(trip, 1, Integer::sum) - 1;
       Customer customer =
           new Customer(world, nextTrip, admitted++, day.date().toEpochDay(), trip, twinsBefore);
       list.add(customer);
-      customer.wake(world.elapsed());
+      if (world.hasFeatures()) {
+        customer.rent(kinds != null && kinds.isElectric(nextTrip));
+      }
+      customer.comeAt((long) world.elapsed() + trip.startMinute() - dayMinute);
     }
   }
 

@@ -78,10 +78,16 @@ final class Dispatcher implements Steppable {
   }
 
   Snapshot snapshot() {
-    List<TruckState> trucks = world.trucks().stream().map(Vehicle::report).toList();
+    List<TruckState> trucks =
+        world.trucks().stream().map(each -> each.cargo.lessBroken(each.report())).toList();
     Snapshot now =
         Snapshot.of(world.network(), world.rules().fleet(), world.minute(), world.bikes(), trucks)
             .withToday(world.day().date(), world.customers().today(), world.customers().rides());
+    if (world.hasFeatures()) {
+      now =
+          now.withDetail(
+              world.details(), world.trucks().stream().map(each -> each.cargo.detail()).toList());
+    }
     return world.rules().onArrival()
         ? now.withFreeTruck(truck, world.trucks().stream().map(Vehicle::getStopsAhead).toList())
         : now;
@@ -91,11 +97,13 @@ final class Dispatcher implements Steppable {
     awaitsPlan = false;
     List<List<Stop>> routes = decision.plan().routes();
     if (world.rules().onArrival()) {
-      world.trucks().get(truck).takeJob(routes.get(truck));
+      world.trucks().get(truck).takeJob(routes.get(truck), decision.plan().services(truck));
       truck++;
     } else {
       for (Vehicle each : world.trucks()) {
-        each.follow(routes.get(each.getIndex()), decision.snapshot().trucks().get(each.getIndex()));
+        int t = each.getIndex();
+        each.follow(
+            routes.get(t), decision.plan().services(t), decision.snapshot().trucks().get(t));
       }
       // Every day's ticks count from its own opening.
       dueAt =

@@ -2,6 +2,7 @@ package org.bikesim.agents.internal;
 
 import java.io.Serializable;
 import org.bikesim.agents.StationAgent;
+import org.bikesim.optimizer.StationState;
 import org.bikesim.scenarios.Station;
 
 /** A station's docks and the bikes in them. */
@@ -12,10 +13,21 @@ public final class Dock implements StationAgent, Serializable {
   private final Station station;
   final Stock stock;
 
-  Dock(int index, Station station, int bikes) {
+  private StationState shown = new StationState(0, 0, 0, 0, 0);
+
+  Dock(int index, Station station, Stock stock) {
     this.index = index;
     this.station = station;
-    this.stock = new Stock(station.capacity(), bikes);
+    this.stock = stock;
+  }
+
+  /** Returns its bikes by kind and state, as the same object until they change, to save memory. */
+  StationState detail() {
+    StationState now =
+        new StationState(
+            getEbikes(), stock.locked(), stock.lowBatteries(), stock.broken(), stock.reserved());
+    shown = now.equals(shown) ? shown : now;
+    return shown;
   }
 
   @Override
@@ -46,6 +58,21 @@ public final class Dock implements StationAgent, Serializable {
   @Override
   public int getFreeDocks() {
     return stock.room();
+  }
+
+  @Override
+  public int getEbikes() {
+    return stock.bikes(true);
+  }
+
+  @Override
+  public int getLockedEbikes() {
+    return stock.locked();
+  }
+
+  @Override
+  public int getBrokenBikes() {
+    return stock.broken();
   }
 
   @Override

@@ -15,13 +15,14 @@ final class DockChanges {
    */
   static void apply(World world, int[] startingBikes) {
     Network network = world.network();
+    world.customersPresent().forEach(Customer::cancelReservation);
     List<Dock> opened = new ArrayList<>();
     List<Stock> surpluses = new ArrayList<>();
     for (Dock dock : world.docks()) {
       if (dock.getDocks() == 0) {
         opened.add(dock);
       }
-      surpluses.add(dock.stock.resize(network.station(dock.getIndex()).capacity()));
+      surpluses.add(dock.stock.resize(network.station(dock.getIndex()).capacity(), world.store()));
     }
     boolean hasDepot = world.rules().fleet().depot().isPresent();
     for (int station = 0; station < network.size(); station++) {

@@ -1,14 +1,15 @@
 package org.bikesim.agents.internal;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.Event.Kind;
 import org.bikesim.agents.TruckAgent;
 import org.bikesim.agents.internal.WorldState.VehicleState;
+import org.bikesim.optimizer.Features;
 import org.bikesim.optimizer.Fleet;
+import org.bikesim.optimizer.Service;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.TruckState;
 import org.bikesim.optimizer.internal.Roster;
@@ -39,7 +40,13 @@ public final class Vehicle implements TruckAgent, Steppable {
   private final World world;
   private final Fleet fleet;
   private final int index;
-  private final Stock cargo;
+
+  /**
+   * Whether it only swaps batteries. A van works the first truck's shift, and no policy sees it.
+   */
+  private final boolean van;
+
+  final Cargo cargo;
   private final Deque<Task> tasks;
   private int cameFrom;
 
@@ -66,7 +73,8 @@ public final class Vehicle implements TruckAgent, Steppable {
     this.world = world;
     this.fleet = world.rules().fleet();
     this.index = index;
-    this.cargo = new Stock(fleet.trucks().get(index).capacity(), state.load());
+    this.van = index >= fleet.trucks().size();
+    this.cargo = new Cargo(world, index, van ? 0 : fleet.trucks().get(index).capacity(), state);
     this.tasks = new ArrayDeque<>(state.tasks());
     this.cameFrom = state.cameFrom();
     this.place = state.place();
@@ -79,13 +87,25 @@ public final class Vehicle implements TruckAgent, Steppable {
   }
 
   /** Returns an empty truck that has yet to look up its first shift. */
-  static VehicleState parkedAt(int place) {
-    return new VehicleState(0, place, place, false, false, 0, 0, 0, 0, List.of());
+  static VehicleState parkedAt(int place, Features features) {
+    return new VehicleState(
+        WorldState.StockState.of(0),
+        Cargo.fullSupply(features),
+        place,
+        place,
+        false,
+        false,
+        0,
+        0,
+        0,
+        0,
+        List.of());
   }
 
   VehicleState state() {
     return new VehicleState(
-        cargo.bikes(),
+        cargo.stock.state(),
+        cargo.batteries(),
         cameFrom,
         place,
         driving,
@@ -101,11 +121,14 @@ public final class Vehicle implements TruckAgent, Steppable {
   public void step(SimState model) {
     scheduled = false;
     workUntil(60.0 * world.elapsed());
+    if (van && isFree()) {
+      SwapRounds.dispatch(world, this);
+    }
     wakeIfNeeded(world.elapsed() + 1);
   }
 
   void wakeIfNeeded(int minute) {
-    if (!scheduled && (driving || !tasks.isEmpty() || commutes())) {
+    if (!scheduled && (van || driving || !tasks.isEmpty() || commutes())) {
       scheduled = true;
       world.wake(this, minute, Phase.TRUCKS, index);
     }
@@ -113,7 +136,11 @@ public final class Vehicle implements TruckAgent, Steppable {
 
   private boolean commutes() {
     return fleet.depot().isPresent()
-        && (world.rules().crews() == Rules.Crews.BY_TICK || world.rules().onArrival());
+        && (world.rules().crews() == Rules.Crews.BY_TICK || onArrival());
+  }
+
+  boolean onArrival() {
+    return van || world.rules().onArrival();
   }
 
   void workUntil(double second) {
@@ -177,7 +204,8 @@ public final class Vehicle implements TruckAgent, Steppable {
     driving = false;
     if (place == DEPOT) {
       emit(Kind.DEPOT_ARRIVAL, world.commute().km(cameFrom, true));
-    } else if (cameFrom != place || !world.rules().onArrival()) {
+      cargo.reachDepot();
+    } else if (cameFrom != place || !onArrival()) {
       // On arrival, work where it stands belongs to the visit that it is on.
       emit(
           Kind.TRUCK_ARRIVAL,
@@ -196,27 +224,23 @@ public final class Vehicle implements TruckAgent, Steppable {
     return true;
   }
 
-  private boolean work(Task task, double limit) {
-    if (!fitsShift(fleet.handlingSeconds(), place)) {
-      giveUpRoute();
-      return true;
+  private boolean work(Task planned, double limit) {
+    Task task = cargo.possible(planned, place);
+    if (task.hasWork()) {
+      double seconds = cargo.seconds(task);
+      if (!fitsShift(seconds, place)) {
+        giveUpRoute();
+        return true;
+      }
+      if (freeAt + seconds > limit) {
+        return false;
+      }
+      freeAt += seconds;
+      task = cargo.handle(task, place);
     }
-    if (freeAt + fleet.handlingSeconds() > limit) {
-      return false;
-    }
-    freeAt += fleet.handlingSeconds();
-    Stock dock = world.dock(place).stock;
-    // At a stop that does both, unload whenever that is possible: it makes room on board.
-    boolean drops =
-        task.drops() > 0 && (task.pickups() == 0 || (cargo.bikes() > 0 && dock.room() > 0));
     tasks.remove();
-    if (task.pickups() + task.drops() > 1) {
-      tasks.push(Task.work(task.pickups() - (drops ? 0 : 1), task.drops() - (drops ? 1 : 0)));
-    }
-    if (drops) {
-      emit(cargo.moveTo(dock, 1) == 1 ? Kind.TRUCK_DROP : Kind.SKIPPED_DROP, 1);
-    } else {
-      emit(dock.moveTo(cargo, 1) == 1 ? Kind.TRUCK_PICKUP : Kind.SKIPPED_PICKUP, 1);
+    if (task.hasWork()) {
+      tasks.push(task);
     }
     return true;
   }
@@ -251,7 +275,7 @@ public final class Vehicle implements TruckAgent, Steppable {
       return false;
     }
     // Loaded while it waits, so that a plan made before the shift knows the load.
-    int spares = world.store().moveTo(cargo, cargo.capacity() / 2 - cargo.bikes());
+    int spares = world.store().moveTo(cargo.stock, getCapacity() / 2 - getLoad());
     if (spares > 0) {
       emit(Kind.DEPOT_PICKUP, spares);
     }
@@ -263,8 +287,9 @@ public final class Vehicle implements TruckAgent, Steppable {
     return true;
   }
 
+  /** Turns back at the last moment of its shift or, if its cargo calls for it, at once. */
   private boolean pullIn(double limit) {
-    double leaves = lastSecondAt(place);
+    double leaves = cargo.needsDepot() ? freeAt : lastSecondAt(place);
     if (leaves > limit) {
       return false;
     }
@@ -273,9 +298,13 @@ public final class Vehicle implements TruckAgent, Steppable {
     return true;
   }
 
+  private Roster.Shift shiftAt(int minute) {
+    return world.rules().roster().shift(van ? 0 : index, minute);
+  }
+
   /** With a depot, the last shift ends when the world does, so that its way back is counted. */
   private void takeShift(int minute) {
-    Roster.Shift shift = world.rules().roster().shift(index, minute);
+    Roster.Shift shift = shiftAt(minute);
     shiftFrom = shift.from();
     shiftUntil = commutes() ? Math.min(shift.until(), world.closesAt()) : shift.until();
   }
@@ -317,7 +346,7 @@ public final class Vehicle implements TruckAgent, Steppable {
         world
             .rules()
             .roster()
-            .state(index, world.minute(), station, cargo.bikes(), Math.max(0, readyAt - now));
+            .state(index, world.minute(), station, getLoad(), Math.max(0, readyAt - now));
     if (!commutes()) {
       return state;
     }
@@ -334,17 +363,15 @@ public final class Vehicle implements TruckAgent, Steppable {
   /** Gives the rest of its shift, up to the world's close, as the time available. */
   private TruckState reportOnArrival(int station, double readyAt) {
     Roster.Shift shift =
-        commutes()
-            ? new Roster.Shift(shiftFrom, shiftUntil)
-            : world.rules().roster().shift(index, world.elapsed());
+        commutes() ? new Roster.Shift(shiftFrom, shiftUntil) : shiftAt(world.elapsed());
     double from = Math.max(readyAt, 60.0 * shift.from());
     double until =
         commutes() ? lastSecondAt(station) : 60.0 * Math.min(shift.until(), world.closesAt());
     return new TruckState(
         String.valueOf(index + 1),
         station,
-        cargo.capacity(),
-        cargo.bikes(),
+        getCapacity(),
+        getLoad(),
         from - 60.0 * world.elapsed(),
         Math.max(0, until - from));
   }
@@ -355,7 +382,7 @@ public final class Vehicle implements TruckAgent, Steppable {
   }
 
   /** Takes a job, or waits if it has no stops. Seconds left over from the last one carry over. */
-  void takeJob(List<Stop> stops) {
+  void takeJob(List<Stop> stops, List<Service> services) {
     double now = 60.0 * world.elapsed();
     if (!commutes()) {
       takeShift(world.elapsed());
@@ -366,11 +393,11 @@ public final class Vehicle implements TruckAgent, Steppable {
     if (stops.isEmpty()) {
       tasks.add(Task.waitUntil(Math.min(now + IDLE_SECONDS, lastSecondAt(place))));
     }
-    addTasks(stops, place);
+    addTasks(stops, services, place);
   }
 
   /** Adds a route to its tasks. {@code reported} is what the planner was told of it. */
-  void follow(List<Stop> route, TruckState reported) {
+  void follow(List<Stop> route, List<Service> services, TruckState reported) {
     if (route.isEmpty() || (reported.availableSeconds() == 0 && !allowsOvertime())) {
       return;
     }
@@ -378,12 +405,13 @@ public final class Vehicle implements TruckAgent, Steppable {
       takeShift(world.elapsed() + (int) (reported.readySeconds() / 60));
     }
     tasks.add(Task.waitUntil(60.0 * world.elapsed() + reported.readySeconds()));
-    addTasks(route, reported.station());
+    addTasks(route, services, reported.station());
   }
 
-  private void addTasks(List<Stop> route, int start) {
+  private void addTasks(List<Stop> route, List<Service> services, int start) {
     int from = start;
-    for (Stop stop : route) {
+    for (int i = 0; i < route.size(); i++) {
+      Stop stop = route.get(i);
       double luck =
           world
               .draws()
@@ -393,8 +421,10 @@ public final class Vehicle implements TruckAgent, Steppable {
           Task.drive(
               stop.station(),
               luck * world.network().driveSeconds(from, stop.station(), fleet.truckKmh())));
-      if (stop.pickup() + stop.drop() > 0) {
-        tasks.add(Task.work(stop.pickup(), stop.drop()));
+      Task work =
+          Task.work(stop.pickup(), stop.drop(), services.isEmpty() ? null : services.get(i));
+      if (work.hasWork()) {
+        tasks.add(work);
       }
       from = stop.station();
     }
@@ -419,12 +449,27 @@ public final class Vehicle implements TruckAgent, Steppable {
 
   @Override
   public int getCapacity() {
-    return cargo.capacity();
+    return cargo.stock.capacity();
   }
 
   @Override
   public int getLoad() {
-    return cargo.bikes();
+    return cargo.stock.bikes();
+  }
+
+  @Override
+  public int getEbikes() {
+    return cargo.stock.bikes(true);
+  }
+
+  @Override
+  public int getBatteries() {
+    return cargo.batteries();
+  }
+
+  @Override
+  public int getBrokenBikes() {
+    return cargo.stock.broken();
   }
 
   @Override
@@ -439,28 +484,16 @@ public final class Vehicle implements TruckAgent, Steppable {
 
   @Override
   public boolean isOnShift() {
-    return fleet.trucks().get(index).onShift(world.rules().window(), world.elapsed());
+    return shiftAt(world.elapsed()).from() == world.elapsed();
   }
 
   @Override
   public List<Stop> getStopsAhead() {
-    List<Stop> stops = new ArrayList<>();
-    if (driving && !commuting) {
-      stops.add(new Stop(place, 0, 0));
-    }
-    for (Task task : tasks) {
-      if (task.kind() == Task.Kind.DRIVE) {
-        stops.add(new Stop(task.station(), 0, 0));
-      } else if (task.kind() == Task.Kind.WORK) {
-        int station = stops.isEmpty() ? place : stops.remove(stops.size() - 1).station();
-        stops.add(new Stop(station, task.pickups(), task.drops()));
-      }
-    }
-    return stops;
+    return Task.stops(tasks, place, driving && !commuting);
   }
 
   @Override
   public String toString() {
-    return "Truck " + (index + 1);
+    return (van ? "Swap van " : "Truck ") + (index + 1);
   }
 }

@@ -10,6 +10,7 @@ import org.bikesim.agents.Decision;
 import org.bikesim.agents.Event;
 import org.bikesim.optimizer.Depot;
 import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.StationState;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,12 @@ public final class World implements Serializable {
   private final int[] startingStations;
   private final List<Dock> docks;
   private final Stock store;
+  private final Battery battery;
+  private final boolean hasFeatures;
+  private final List<Vehicle> vehicles;
   private final List<Vehicle> trucks;
+  private final Upkeep upkeep;
+  private final Rewards rewards;
   private final Customers customers;
   private final Dispatcher dispatcher;
   private final Steppable clock = new Clock();
@@ -99,16 +105,26 @@ public final class World implements Serializable {
     elapsed = state.elapsed();
     paused = state.paused();
     network = rules.networkOn(day());
-    startingStations = rules.fleet().startingStations(rules.networkOn(days.get(0)));
+    battery = Battery.of(rules.features());
+    hasFeatures = rules.hasFeatures();
+    startingStations = rules.startingStations(days.get(0));
     docks =
         IntStream.range(0, network.size())
-            .mapToObj(s -> new Dock(s, network.station(s), state.bikes().get(s)))
+            .mapToObj(
+                s ->
+                    new Dock(
+                        s,
+                        network.station(s),
+                        new Stock(battery, network.station(s).capacity(), state.stations().get(s))))
             .toList();
-    store = new Stock(Integer.MAX_VALUE, state.spareBikes());
-    trucks =
+    store = new Stock(battery, Integer.MAX_VALUE, state.store());
+    vehicles =
         IntStream.range(0, startingStations.length)
             .mapToObj(t -> new Vehicle(this, t, state.trucks().get(t)))
             .toList();
+    trucks = List.copyOf(vehicles.subList(0, rules.fleet().trucks().size()));
+    upkeep = new Upkeep(this, state.minutesOnRepair());
+    rewards = new Rewards(this, state.rewardsPaid());
     customers = new Customers(this, state);
     dispatcher = new Dispatcher(this, state.dispatcher());
     wakeAll();
@@ -117,18 +133,23 @@ public final class World implements Serializable {
   /** Returns the state in which the first of these days opens. */
   public static WorldState opening(Rules rules, Day first) {
     Optional<Depot> depot = rules.fleet().depot();
+    List<WorldState.StockState> stations = StartingStock.ofStations(rules, first);
     return new WorldState(
         0,
         0,
-        Arrays.stream(first.startingBikes(rules.network())).boxed().toList(),
-        depot.map(Depot::spareBikes).orElse(0),
-        Arrays.stream(rules.fleet().startingStations(rules.networkOn(first)))
-            .mapToObj(station -> Vehicle.parkedAt(depot.isPresent() ? Vehicle.DEPOT : station))
+        stations,
+        StartingStock.ofStore(rules, stations),
+        Arrays.stream(rules.startingStations(first))
+            .mapToObj(
+                station ->
+                    Vehicle.parkedAt(depot.isPresent() ? Vehicle.DEPOT : station, rules.features()))
             .toList(),
         List.of(),
         Collections.nCopies(rules.network().size(), 0),
         new WorldState.DispatcherState(0, 0, false),
         false,
+        0,
+        0,
         0,
         0);
   }
@@ -136,7 +157,7 @@ public final class World implements Serializable {
   private void wakeAll() {
     // In a paused minute, the phases before the dispatcher's are over.
     int earlyPhases = paused ? elapsed + 1 : elapsed;
-    trucks.forEach(truck -> truck.wakeIfNeeded(earlyPhases));
+    vehicles.forEach(truck -> truck.wakeIfNeeded(earlyPhases));
     if (rules.crews() == Rules.Crews.RECORDED) {
       new OperatorReplay(this).wake(earlyPhases);
     }
@@ -154,15 +175,17 @@ public final class World implements Serializable {
     return new WorldState(
         dayIndex,
         elapsed,
-        docks.stream().map(Dock::getBikes).toList(),
-        store.bikes(),
-        trucks.stream().map(Vehicle::state).toList(),
+        docks.stream().map(dock -> dock.stock.state()).toList(),
+        store.state(),
+        vehicles.stream().map(Vehicle::state).toList(),
         customers.states(),
         Arrays.stream(customers.today()).boxed().toList(),
         dispatcher.state(),
         paused,
         customers.admitted(),
-        customers.queued());
+        customers.queued(),
+        upkeep.minutesOnRepair(),
+        rewards.paid());
   }
 
   private void prepareMinute() {
@@ -186,14 +209,15 @@ public final class World implements Serializable {
       return;
     }
     if (minute() + 1 == rules.window().minutes()) {
-      for (Vehicle truck : trucks) {
-        if (rules.onArrival()) {
+      for (Vehicle truck : vehicles) {
+        if (truck.onArrival()) {
           truck.workUntil(60.0 * (elapsed + 1));
         } else {
           truck.endTick(elapsed + 1);
         }
       }
     }
+    upkeep.endMinute();
     if (elapsed + 1 == closesAt()) {
       customers.present().forEach(Customer::closeDay);
     }
@@ -215,6 +239,10 @@ public final class World implements Serializable {
       if (!network.stations().equals(before.stations())) {
         DockChanges.apply(this, day().startingBikes(rules.network()));
       }
+      if (rules.fleet().depot().isEmpty()) {
+        vehicles.forEach(vehicle -> vehicle.cargo.refill());
+      }
+      rewards.openDay();
       customers.carryInto(day());
       client.dayOpened();
     }
@@ -271,6 +299,23 @@ public final class World implements Serializable {
 
   Stock store() {
     return store;
+  }
+
+  Battery battery() {
+    return battery;
+  }
+
+  Rewards rewards() {
+    return rewards;
+  }
+
+  public boolean hasFeatures() {
+    return hasFeatures;
+  }
+
+  /** Returns each station's bikes by kind and state. */
+  public List<StationState> details() {
+    return docks.stream().map(Dock::detail).toList();
   }
 
   Commute commute() {
@@ -354,6 +399,11 @@ public final class World implements Serializable {
 
   public int spareBikes() {
     return store.bikes();
+  }
+
+  /** Returns the trucks, and after them the swap vans. */
+  public List<Vehicle> vehicles() {
+    return vehicles;
   }
 
   public List<Vehicle> trucks() {

@@ -55,6 +55,9 @@ public final class Days {
   /** Returns the day with other trips and all else the same. */
   public static Day withTrips(Day day, Network network, List<Trip> trips) {
     Day copy = Day.of(day.date(), trips);
+    if (day.kinds().isPresent()) {
+      copy = copy.withKinds(Kinds.carriedOver(day, day.kinds().get(), copy));
+    }
     copy = day.hasDocks() ? copy.withDocks(day.docks(network)) : copy;
     copy = day.hasMoves() ? copy.withMoves(day.moves()) : copy;
     return day.hasStartingBikes() ? copy.withStartingBikes(day.startingBikes(network)) : copy;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.lang.System.Logger.Level;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.bikesim.agents.internal.FaultBarrier;
 import org.bikesim.agents.internal.Rules;
 import org.bikesim.optimizer.ArrivalPolicy;
@@ -14,6 +15,7 @@ import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.Training;
 import org.bikesim.optimizer.internal.NoTrucks;
 import org.bikesim.optimizer.internal.PluginHandle;
+import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.internal.Days;
 import org.bikesim.sim.Settings;
@@ -61,8 +63,15 @@ public final class LearntPolicy implements Serializable {
   }
 
   private Policy learn() {
-    Training all = Training.of(scenario, settings.fleet());
-    Training training = date == null ? all : all.before(date, Days.of(scenario));
+    UnaryOperator<Day> kinds =
+        day ->
+            Rules.withKinds(day, scenario.network(), settings.fleet().features(), settings.seed());
+    Scenario known =
+        settings.fleet().features().ebikeShare().isPresent()
+            ? Days.map(scenario, kinds, kinds)
+            : scenario;
+    Training all = Training.of(known, settings.fleet());
+    Training training = date == null ? all : all.before(date, Days.of(known));
     PolicyOptions options = settings.policyOptions();
     long started = System.nanoTime();
     Policy learnt = barrier().ask("while learning", () -> provider.get().learn(training, options));

@@ -72,19 +72,24 @@ public final class ModelRun implements World.Client {
 
   private static Tally newTally(World world) {
     int[] stations =
-        world.trucks().stream()
+        world.vehicles().stream()
             .mapToInt(
                 truck ->
                     truck.getStation() == Vehicle.DEPOT
                         ? world.startingStation(truck.getIndex())
                         : truck.getStation())
             .toArray();
-    return new Tally(
-        world.rules(),
-        world.day(),
-        world.bikes(),
-        stations,
-        world.trucks().stream().mapToInt(Vehicle::getLoad).sum());
+    Tally tally =
+        new Tally(
+            world.rules(),
+            world.day(),
+            world.bikes(),
+            stations,
+            world.trucks().stream().mapToInt(Vehicle::getLoad).sum());
+    if (world.hasFeatures()) {
+      tally.countFeatures(world.rules(), world.details());
+    }
+    return tally;
   }
 
   /** Returns today afresh on another model's schedule, with the same policy. */

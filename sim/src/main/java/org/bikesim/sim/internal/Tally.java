@@ -7,16 +7,20 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bikesim.agents.Decision;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.internal.Rules;
+import org.bikesim.optimizer.StationState;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.sim.DayResult;
+import org.bikesim.sim.FeatureFigure;
 import org.bikesim.sim.Losses;
 import org.bikesim.sim.Visit;
+import org.jspecify.annotations.Nullable;
 
 /** Turns either engine's events into a day's figures. */
 @SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
@@ -31,6 +35,7 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
   private final List<List<Visit>> routes = new ArrayList<>();
   private final List<Decision> decisions = new ArrayList<>();
   private final double[] kmByTick;
+  private @Nullable FeatureTally features;
   private Losses losses = Losses.NONE;
   private int minutesDone;
   private int bikesOnTrucks;
@@ -65,6 +70,7 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
     logs = Arrays.stream(original.logs).map(StationLog::copy).toArray(StationLog[]::new);
     original.routes.forEach(route -> routes.add(new ArrayList<>(route)));
     decisions.addAll(original.decisions);
+    features = original.features == null ? null : new FeatureTally(original.features);
     losses = original.losses;
     minutesDone = original.minutesDone;
     bikesOnTrucks = original.bikesOnTrucks;
@@ -76,6 +82,11 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
     minutesWaited = original.minutesWaited;
     minutesWalked = original.minutesWalked;
     minutesDetoured = original.minutesDetoured;
+  }
+
+  /** Counts the features too, from the stations as they open. */
+  void countFeatures(Rules rules, List<StationState> opening) {
+    features = new FeatureTally(rules, opening);
   }
 
   void setMinutesDone(int minutes) {
@@ -97,6 +108,9 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
 
   @Override
   public void accept(Event event) {
+    if (features != null) {
+      features.accept(event);
+    }
     int injected = event.injected() ? 1 : 0;
     switch (event.kind()) {
       case DEMAND -> {
@@ -104,8 +118,9 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
         injectedCustomers += injected;
         log(event, StationLog.CUSTOMER);
       }
-      case PICKUP, OPERATOR_PICKUP -> log(event, StationLog.BIKE_OUT);
-      case RETURN -> log(event, StationLog.BIKE_IN);
+      case PICKUP, OPERATOR_PICKUP, BATTERY_LOCKED, BREAKDOWN, BIKE_RESERVED ->
+          log(event, StationLog.BIKE_OUT);
+      case RETURN, BATTERY_UNLOCKED, BIKE_RELEASED -> log(event, StationLog.BIKE_IN);
       case LOST_PICKUP -> {
         losses = losses.plus(new Losses(1 - injected, injected, 0, 0));
         log(event, StationLog.LOST_OBSERVED_PICKUP + injected);
@@ -115,7 +130,7 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
         log(event, StationLog.LOST_OBSERVED_RETURN + injected);
       }
       case WAIT -> minutesWaited += event.minutes();
-      case WALK -> minutesWalked += event.minutes();
+      case WALK, REWARD -> minutesWalked += event.minutes();
       case DETOUR -> minutesDetoured += event.minutes();
       case DECISION -> decisions.add(event.decision().orElseThrow());
       case TRUCK_ARRIVAL -> {
@@ -135,6 +150,13 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
       }
       case SKIPPED_PICKUP, SKIPPED_DROP -> bikesSkipped++;
       case TRUCK_LATE -> lateRoutes++;
+      case MISSED_EBIKE,
+          BATTERY_SWAP,
+          BROKEN_PICKUP,
+          BROKEN_DELIVERY,
+          REPAIR,
+          DOCK_RESERVED,
+          DOCK_RELEASED -> {}
       case DEPOT_ARRIVAL -> addKm(event);
       case DEPOT_PICKUP -> bikesOnTrucks += event.bikes();
       case OPERATOR_DROP -> {
@@ -152,6 +174,9 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
 
   private void log(Event event, int code) {
     logs[event.station()].add(event.minute(), code);
+    if (features != null) {
+      features.noteStock(event, code);
+    }
   }
 
   private void extendVisit(int truck, int pickedUp, int dropped) {
@@ -271,7 +296,7 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
 
   @Override
   public int emptyMinutes(int station) {
-    return minutesHolding(station, 0);
+    return minutesHolding(station, stock(station), 0);
   }
 
   @Override
@@ -281,14 +306,18 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
 
   @Override
   public int fullMinutes(int station) {
-    return minutesHolding(station, docks(station));
+    int[] taken = stock(station);
+    if (features != null) {
+      int[] blocked = features.blockedDocks(station).stock(minutesDone);
+      Arrays.setAll(taken, minute -> taken[minute] + blocked[minute]);
+    }
+    return minutesHolding(station, taken, docks(station));
   }
 
-  private int minutesHolding(int station, int bikes) {
+  private int minutesHolding(int station, int[] stock, int bikes) {
     if (docks(station) == 0) {
       return 0;
     }
-    int[] stock = stock(station);
     int minutes = 0;
     for (int minute = 1; minute < stock.length; minute++) {
       minutes += stock[minute] == bikes ? 1 : 0;
@@ -318,7 +347,22 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
 
   @Override
   public int closingFullStations() {
-    return (int) stations().filter(s -> docks(s) > 0 && bikes(s) == docks(s)).count();
+    return (int)
+        stations().filter(s -> docks(s) > 0 && bikes(s) + blockedDocks(s) == docks(s)).count();
+  }
+
+  private int blockedDocks(int station) {
+    return features == null ? 0 : features.blockedDocks(station).bikes();
+  }
+
+  @Override
+  public OptionalInt figure(FeatureFigure figure) {
+    return features == null ? OptionalInt.empty() : features.figure(figure, network, minutesDone);
+  }
+
+  @Override
+  public int missedEbikes(int station) {
+    return features == null ? 0 : features.missedEbikes(station);
   }
 
   private int docks(int station) {

@@ -3,6 +3,7 @@ package org.bikesim.agents.internal.behaviour;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.bikesim.agents.Behaviour;
 import org.bikesim.agents.Choice;
@@ -15,6 +16,12 @@ import org.bikesim.scenarios.Travel;
 public final class BuiltInBehaviours {
   public static final Behaviour IMPATIENT = new Impatient();
 
+  /** Plugins written for 0.1.0 may bear these names, and then keep them. */
+  public static final Set<String> LATER_NAMES = Set.of("reserve", "dock-reserve", "reward");
+
+  public static final int MAX_RESERVATION_MINUTES = 120;
+
+  private static final int DEFAULT_RESERVATION_MINUTES = 10;
   private static final int DEFAULT_PATIENCE_MINUTES = 5;
   private static final int MAX_PATIENCE_MINUTES = 1440;
   private static final int DEFAULT_WALK_METRES = 400;
@@ -29,13 +36,38 @@ public final class BuiltInBehaviours {
         new Waiter("wait", false, DEFAULT_PATIENCE_MINUTES),
         new Walker("walk", false, DEFAULT_WALK_METRES),
         new Walker("app", true, DEFAULT_WALK_METRES),
-        new Waiter("dock-wait", true, DEFAULT_PATIENCE_MINUTES));
+        new Waiter("dock-wait", true, DEFAULT_PATIENCE_MINUTES),
+        new Reserver("reserve", false, DEFAULT_RESERVATION_MINUTES),
+        new Reserver("dock-reserve", true, DEFAULT_RESERVATION_MINUTES),
+        new RewardSeeker(DEFAULT_WALK_METRES));
   }
 
   private static String spell(String name, double value, double usual) {
     return value == usual
         ? name
         : name + ":" + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private static int checkMinutes(String kind, double minutes, int most) {
+    if (!(minutes >= 0 && minutes <= most && minutes == Math.rint(minutes))) {
+      throw new BadInputException(
+          "Behaviour %s takes whole minutes from 0 to %d, not %s.".formatted(kind, most, minutes));
+    }
+    return (int) minutes;
+  }
+
+  private static double checkMetres(String kind, double metres) {
+    if (!(metres >= 0 && metres <= MAX_WALK_METRES)) {
+      throw new BadInputException(
+          "Behaviour %s takes a mean range of 0 to %d metres, not %s."
+              .formatted(kind, MAX_WALK_METRES, metres));
+    }
+    return metres;
+  }
+
+  /** Each customer's range is exponential, so a share exp(-d / mean) of them walk a distance d. */
+  private static double rangeKm(double meanMetres, Situation situation) {
+    return -meanMetres / 1000 * StrictMath.log1p(-situation.draw(0));
   }
 
   private record Impatient() implements Behaviour, Serializable {
@@ -79,16 +111,10 @@ public final class BuiltInBehaviours {
 
     @Override
     public Behaviour withParameter(double minutes) {
-      if (!(minutes >= 0 && minutes <= MAX_PATIENCE_MINUTES && minutes == Math.rint(minutes))) {
-        throw new BadInputException(
-            "Behaviour %s takes whole minutes from 0 to %d, not %s."
-                .formatted(kind, MAX_PATIENCE_MINUTES, minutes));
-      }
-      return new Waiter(kind, forDock, (int) minutes);
+      return new Waiter(kind, forDock, checkMinutes(kind, minutes, MAX_PATIENCE_MINUTES));
     }
   }
 
-  /** Each customer's range is exponential, so a share exp(-d / mean) of them walk a distance d. */
   private record Walker(String kind, boolean seesStock, double meanMetres)
       implements Behaviour, Serializable {
     @Override
@@ -117,7 +143,7 @@ public final class BuiltInBehaviours {
 
     private Choice walkToNearest(Situation situation, IntPredicate worthTrying) {
       Network network = situation.network();
-      double rangeKm = -meanMetres / 1000 * StrictMath.log1p(-situation.draw(0));
+      double rangeKm = rangeKm(meanMetres, situation);
       for (int rank = 1; rank < network.size(); rank++) {
         int next = network.nearest(Travel.FOOT, situation.station(), rank);
         if (situation.kmWalked() + network.distanceKm(Travel.FOOT, situation.station(), next)
@@ -134,12 +160,60 @@ public final class BuiltInBehaviours {
 
     @Override
     public Behaviour withParameter(double metres) {
-      if (!(metres >= 0 && metres <= MAX_WALK_METRES)) {
-        throw new BadInputException(
-            "Behaviour %s takes a mean range of 0 to %d metres, not %s."
-                .formatted(kind, MAX_WALK_METRES, metres));
-      }
-      return new Walker(kind, seesStock, metres);
+      return new Walker(kind, seesStock, checkMetres(kind, metres));
+    }
+  }
+
+  private record Reserver(String kind, boolean forDock, int minutes)
+      implements Behaviour, Serializable {
+    @Override
+    public String name() {
+      return spell(kind, minutes, DEFAULT_RESERVATION_MINUTES);
+    }
+
+    @Override
+    public String description() {
+      return "Reserves a "
+          + (forDock ? "dock " : "bike ")
+          + minutes
+          + " minutes ahead, if one is free";
+    }
+
+    @Override
+    public int bikeReservationMinutes() {
+      return forDock ? 0 : minutes;
+    }
+
+    @Override
+    public int dockReservationMinutes() {
+      return forDock ? minutes : 0;
+    }
+
+    @Override
+    public Behaviour withParameter(double value) {
+      return new Reserver(kind, forDock, checkMinutes(kind, value, MAX_RESERVATION_MINUTES));
+    }
+  }
+
+  private record RewardSeeker(double meanMetres) implements Behaviour, Serializable {
+    @Override
+    public String name() {
+      return spell("reward", meanMetres, DEFAULT_WALK_METRES);
+    }
+
+    @Override
+    public String description() {
+      return "Takes a reward to start or end at another station, if it is near enough";
+    }
+
+    @Override
+    public double kmForReward(Situation situation) {
+      return rangeKm(meanMetres, situation);
+    }
+
+    @Override
+    public Behaviour withParameter(double metres) {
+      return new RewardSeeker(checkMetres("reward", metres));
     }
   }
 }

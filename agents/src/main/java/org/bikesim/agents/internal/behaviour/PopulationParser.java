@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.bikesim.agents.Behaviour;
 import org.bikesim.agents.Choice;
 import org.bikesim.agents.Population;
@@ -92,6 +93,29 @@ public final class PopulationParser {
     @Override
     public Choice atFullStation(Situation situation) {
       return firstUnusual(part -> part.atFullStation(situation));
+    }
+
+    @Override
+    public int bikeReservationMinutes() {
+      return (int) most(Behaviour::bikeReservationMinutes);
+    }
+
+    @Override
+    public int dockReservationMinutes() {
+      return (int) most(Behaviour::dockReservationMinutes);
+    }
+
+    @Override
+    public double kmForReward(Situation situation) {
+      return most(part -> part.kmForReward(situation));
+    }
+
+    private double most(ToDoubleFunction<Behaviour> question) {
+      double most = 0;
+      for (PluginHandle<Behaviour> part : parts) {
+        most = Math.max(most, question.applyAsDouble(part.get()));
+      }
+      return most;
     }
 
     private Choice firstUnusual(Function<Behaviour, Choice> question) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.study.DayFigures;
+import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.Prices;
 import org.bikesim.experiments.internal.study.Summary;
 import org.bikesim.scenarios.Network;
@@ -71,6 +72,11 @@ public final class DayText {
     lines.add(new Line("Bikes on trucks at the close", whole(day.closingBikesOnTrucks())));
     lines.add(new Line("Stations empty at the close", whole(day.closingEmptyStations())));
     lines.add(new Line("Stations full at the close", whole(day.closingFullStations())));
+    summary.metrics().stream()
+        .filter(Metric::isOfFeature)
+        .forEach(
+            metric ->
+                lines.add(new Line(metric.featureLabel(), whole((int) summary.count(metric)))));
     lines.add(new Line("Median decision, ms", tenths(summary.medianDecisionMillis())));
     lines.add(new Line("Longest decision, ms", tenths(summary.maxDecisionMillis())));
     return lines;

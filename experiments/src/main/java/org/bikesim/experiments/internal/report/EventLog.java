@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.bikesim.agents.Event;
@@ -18,24 +19,31 @@ import org.jspecify.annotations.Nullable;
 /** The file of {@code run --events}. It holds no timings, so a seed fixes every byte. */
 public final class EventLog {
   private static final List<String> COLUMNS =
-      List.of("minute", "time", "event", "agent", "id", "station", "amount", "injected");
+      List.of("minute", "time", "event", "agent", "id", "station", "amount", "injected", "ebike");
 
   private EventLog() {}
 
+  /** The last column is left out of a day that has no e-bike. */
   public static void write(List<Event> events, Scenario scenario, Path file) {
+    List<String> columns =
+        COLUMNS.subList(0, COLUMNS.size() - (events.stream().anyMatch(Event::ebike) ? 0 : 1));
     if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(jsonl|ndjson)")) {
-      AtomicOutput.file(file, writer -> writeLines(events, scenario, writer));
+      AtomicOutput.file(file, writer -> writeLines(events, columns, scenario, writer));
     } else {
-      CsvOutput.write(file, COLUMNS, csv -> events.forEach(e -> csv.row(fields(e, scenario))));
+      CsvOutput.write(
+          file,
+          columns,
+          csv -> events.forEach(e -> csv.row(Arrays.copyOf(fields(e, scenario), columns.size()))));
     }
   }
 
-  private static void writeLines(List<Event> events, Scenario scenario, Writer writer)
+  private static void writeLines(
+      List<Event> events, List<String> columns, Scenario scenario, Writer writer)
       throws IOException {
     for (Event event : events) {
       @Nullable Object[] fields = fields(event, scenario);
       ObjectNode line = Json.object();
-      for (int i = 0; i < fields.length; i++) {
+      for (int i = 0; i < columns.size(); i++) {
         Object field = fields[i];
         line.putPOJO(COLUMNS.get(i), field instanceof LocalTime ? field.toString() : field);
       }
@@ -56,7 +64,8 @@ public final class EventLog {
       event.agent() < 0 ? null : event.agent() + 1,
       event.station() < 0 ? null : scenario.network().station(event.station()).id(),
       amount == Math.rint(amount) ? BigDecimal.valueOf((long) amount) : (Object) amount,
-      event.injected()
+      event.injected(),
+      event.ebike()
     };
   }
 }

@@ -87,7 +87,7 @@ public final class ResultsJson {
 
   public static ObjectNode of(Summary summary) {
     ObjectNode node = Json.object();
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : summary.metrics()) {
       node.set(metric.key(), spread(summary, metric));
     }
     node.put(Metric.SOLVER_FAILURES.key(), summary.count(Metric.SOLVER_FAILURES));
@@ -109,6 +109,9 @@ public final class ResultsJson {
     ObjectNode node = Json.object().put("policy", policy.name()).put("baseline", baseline.name());
     for (Metric metric : PAIRED) {
       node.set(metric.key(), of(ours.minus(theirs, metric)));
+    }
+    if (ours.metrics().contains(Metric.MISSED_EBIKES)) {
+      node.set(Metric.MISSED_EBIKES.key(), of(ours.minus(theirs, Metric.MISSED_EBIKES)));
     }
     node.set("relativeLostTotal", of(ours.relativeChange(theirs, Metric.LOST_TOTAL)));
     node.put("daysBetter", ours.daysBetterThan(theirs, Metric.LOST_TOTAL));

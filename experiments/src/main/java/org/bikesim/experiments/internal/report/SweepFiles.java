@@ -41,7 +41,8 @@ public final class SweepFiles {
   private static void writeRuns(SweepResults results, Path file) {
     List<String> header = new ArrayList<>(results.study().axes().keySet());
     header.addAll(List.of("seed", "date"));
-    Stream.of(Metric.values()).map(Metric::key).forEach(header::add);
+    List<Metric> metrics = Metric.shownFor(results.runs().values());
+    metrics.stream().map(Metric::key).forEach(header::add);
     if (results.isPriced()) {
       header.add(Prices.COST);
     }
@@ -53,7 +54,7 @@ public final class SweepFiles {
             Run run = entry.getKey();
             List<Object> row = new ArrayList<>(typed(run.cell()).values());
             row.addAll(List.of(run.seed(), run.date()));
-            row.addAll(entry.getValue().byKey().values());
+            row.addAll(entry.getValue().byKey(metrics).values());
             if (results.isPriced()) {
               row.add(run.cell().prices().in(entry.getValue()));
             }
@@ -65,8 +66,12 @@ public final class SweepFiles {
   private static void writeSummary(SweepResults results, Path file) {
     List<String> header = new ArrayList<>(results.study().axes().keySet());
     int last = results.isPriced() ? 2 : 1;
+    List<Metric> summedUp =
+        Metric.shownFor(results.runs().values()).stream()
+            .filter(metric -> SUMMED_UP.contains(metric) || metric.isOfFeature())
+            .toList();
     Stream.concat(
-            SUMMED_UP.stream().map(Metric::key), Stream.of("serviceLevel", Prices.COST).limit(last))
+            summedUp.stream().map(Metric::key), Stream.of("serviceLevel", Prices.COST).limit(last))
         .forEach(key -> header.addAll(List.of(key, key + "Low", key + "High")));
     CsvOutput.write(
         file,
@@ -76,7 +81,7 @@ public final class SweepFiles {
             List<Object> row = new ArrayList<>(typed(outcome.cell()).values());
             Summary summary = outcome.summary();
             Stream.concat(
-                    SUMMED_UP.stream().map(summary::mean),
+                    summedUp.stream().map(summary::mean),
                     Stream.of(summary.serviceLevel(), outcome.cost()).limit(last))
                 .forEach(mean -> row.addAll(List.of(mean.value(), mean.low(), mean.high())));
             csv.row(row.toArray());

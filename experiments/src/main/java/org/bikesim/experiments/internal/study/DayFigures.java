@@ -66,10 +66,15 @@ public record DayFigures(LocalDate date, Map<Metric, Double> values, List<Double
     return numbers;
   }
 
-  /** Returns the values by key, with counts as whole numbers. */
+  /** Returns the values by key, without the figures of features that are off. */
   public Map<String, Number> byKey() {
+    return byKey(Metric.shownFor(List.of(this)));
+  }
+
+  /** Returns these values by key, with counts as whole numbers. */
+  public Map<String, Number> byKey(List<Metric> metrics) {
     Map<String, Number> numbers = new LinkedHashMap<>();
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : metrics) {
       double value = get(metric);
       if (metric == Metric.TRUCK_KM || Double.isNaN(value)) {
         numbers.put(metric.key(), value);

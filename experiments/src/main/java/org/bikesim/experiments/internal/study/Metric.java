@@ -1,7 +1,11 @@
 package org.bikesim.experiments.internal.study;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.bikesim.sim.DayResult;
+import org.bikesim.sim.FeatureFigure;
 
 /** What is measured on each simulated day. The keys are names in JSON and CSV, so they stay. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
@@ -28,14 +32,55 @@ public enum Metric implements Measure {
   SOLVER_FAILURES("solverFailures", day -> day.solverFailures().size()),
   CLOSING_BIKES_ON_TRUCKS("closingBikesOnTrucks", DayResult::closingBikesOnTrucks),
   CLOSING_EMPTY_STATIONS("closingEmptyStations", DayResult::closingEmptyStations),
-  CLOSING_FULL_STATIONS("closingFullStations", DayResult::closingFullStations);
+  CLOSING_FULL_STATIONS("closingFullStations", DayResult::closingFullStations),
+  NO_EBIKE_MINUTES(
+      "noEbikeMinutes", "Station minutes with no e-bike", FeatureFigure.NO_EBIKE_MINUTES),
+  MISSED_EBIKES("missedEbikes", "Missed e-bikes", FeatureFigure.MISSED_EBIKES),
+  BATTERY_SWAPS("batterySwaps", "Battery swaps", FeatureFigure.BATTERY_SWAPS),
+  CLOSING_LOCKED_EBIKES(
+      "closingLockedEbikes", "E-bikes locked at the close", FeatureFigure.CLOSING_LOCKED_EBIKES),
+  BREAKDOWNS("breakdowns", "Breakdowns", FeatureFigure.BREAKDOWNS),
+  REPAIRS("repairs", "Repairs", FeatureFigure.REPAIRS),
+  CLOSING_BROKEN_BIKES(
+      "closingBrokenBikes", "Broken bikes at the close", FeatureFigure.CLOSING_BROKEN_BIKES),
+  RESERVATIONS("reservations", "Reservations", FeatureFigure.RESERVATIONS),
+  REWARDS_PAID("rewardsPaid", "Rewards paid", FeatureFigure.REWARDS_PAID);
 
   private final String key;
   private final ToDoubleFunction<DayResult> measure;
 
+  private final String featureLabel;
+
   Metric(String key, ToDoubleFunction<DayResult> measure) {
     this.key = key;
     this.measure = measure;
+    this.featureLabel = "";
+  }
+
+  /** A figure that is NaN while its feature is off. */
+  Metric(String key, String label, FeatureFigure figure) {
+    this.key = key;
+    this.measure = day -> day.figure(figure).stream().asDoubleStream().findAny().orElse(Double.NaN);
+    this.featureLabel = label;
+  }
+
+  /** Returns all but the figures of features that were off on all these days. */
+  public static List<Metric> shownFor(Collection<DayFigures> days) {
+    return Stream.of(values())
+        .filter(
+            metric ->
+                !metric.isOfFeature()
+                    || days.stream().anyMatch(day -> !Double.isNaN(day.get(metric))))
+        .toList();
+  }
+
+  public boolean isOfFeature() {
+    return !featureLabel.isEmpty();
+  }
+
+  /** Returns the name of a feature's figure for people to read. */
+  public String featureLabel() {
+    return featureLabel;
   }
 
   public String key() {

@@ -35,6 +35,11 @@ public final class Summary {
     return byDay.size();
   }
 
+  /** Returns what was measured: all but the figures of features that are off. */
+  public List<Metric> metrics() {
+    return Metric.shownFor(runs);
+  }
+
   private double[] daily(Measure measure) {
     return byDay.stream()
         .mapToDouble(day -> day.stream().mapToDouble(measure::in).sum() / day.size())

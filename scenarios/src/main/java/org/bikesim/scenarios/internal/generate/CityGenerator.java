@@ -4,9 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bikesim.scenarios.BikeKinds;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
@@ -14,6 +16,7 @@ import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.Days;
+import org.bikesim.scenarios.internal.Kinds;
 import org.bikesim.scenarios.internal.Longs;
 import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.generate.Purpose.Land;
@@ -31,6 +34,8 @@ public final class CityGenerator {
   private static final double WALKING_KM = 0.5;
   private static final double MINUTES_PER_KM = 5.5;
   private static final double WET_DAY_CHANCE = 0.15;
+  private static final double ELECTRIC_SHARE = 0.5;
+  private static final double BROKEN_SHARE = 0.05;
 
   /** Trips at each station in a whole day for which the ordinary dock sizes are meant. */
   private static final double ORDINARY_TRIPS_PER_STATION = 30;
@@ -84,15 +89,23 @@ public final class CityGenerator {
     for (int origin = 0; origin < stations; origin++) {
       city.addTripsFrom(origin);
     }
+    Network network = city.network();
     List<Day> training = new ArrayList<>();
     List<Day> test = new ArrayList<>();
     for (int day = 0; day < days; day++) {
       long[] packed = city.packedDays.remove().sorted();
       List<Trip> trips = Arrays.stream(packed).mapToObj(CityGenerator::unpack).toList();
       boolean trains = consecutive ? 3 * day < days : day % 3 == 0;
-      (trains ? training : test).add(Day.of(dates.get(day), trips));
+      (trains ? training : test).add(withKinds(Day.of(dates.get(day), trips), network, seed));
     }
-    return Scenario.of("Synthetic city", city.network(), window, training, test).asSynthetic();
+    return Scenario.of("Synthetic city", network, window, training, test).asSynthetic();
+  }
+
+  private static Day withKinds(Day day, Network network, long seed) {
+    int[] none = new int[network.size()];
+    int[] broken = Kinds.shareOf(day.startingBikes(network), BROKEN_SHARE);
+    Day worn = day.withKinds(BikeKinds.of(new BitSet(), none, broken));
+    return day.withKinds(Kinds.drawn(worn, network, ELECTRIC_SHARE, seed));
   }
 
   /** Returns each day's level of demand, with a mean of exactly 1. */

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bikesim.scenarios.BikeKinds;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Move;
 import org.bikesim.scenarios.Network;
@@ -25,7 +28,7 @@ import org.bikesim.scenarios.internal.output.CsvOutput;
 
 /** The files that each day has, as {@code KIND/DATE.csv}. Only its trips are never left out. */
 record DayFiles(Path folder, Network network, Window window) {
-  private record Kind(String name, List<String> columns, int required) {
+  record Kind(String name, List<String> columns, int required) {
     Kind(String name, List<String> columns) {
       this(name, columns, columns.size());
     }
@@ -33,6 +36,9 @@ record DayFiles(Path folder, Network network, Window window) {
 
   private static final Kind TRIPS =
       new Kind("trips", List.of("minute", "origin", "destination", "ride_minutes", "injected"));
+  private static final Kind TRIPS_BY_KIND =
+      new Kind(
+          TRIPS.name(), Stream.concat(TRIPS.columns().stream(), Stream.of("electric")).toList());
   private static final Kind DOCKS = new Kind("docks", List.of("station", "docks"));
   private static final Kind STOCK = new Kind("stock", List.of("station", "bikes"));
   private static final Kind STATUS =
@@ -58,6 +64,7 @@ record DayFiles(Path folder, Network network, Window window) {
   /** Returns the oldest version of the format that can hold a day. */
   static int versionFor(ScenarioIndex.Entry entry, DayEvidence evidence) {
     return entry.docks() > 0
+            || entry.kinds() > 0
             || entry.moves() != ScenarioIndex.NO_MOVES
             || !givesBikesAlone(evidence.status())
         ? 2
@@ -75,12 +82,30 @@ record DayFiles(Path folder, Network network, Window window) {
     return new ScenarioIndex.Entry(
         date,
         training,
-        writeRows(TRIPS, date, day.trips(), this::fields),
+        writeTrips(day),
         day.hasDocks() ? writeCounts(DOCKS, date, day.docks(network)) : 0,
         day.hasStartingBikes() ? writeCounts(STOCK, date, day.startingBikes(network)) : 0,
         writeRows(status, date, history, s -> Arrays.copyOf(fields(s), status.columns().size())),
         writeRows(FLOWS, date, evidence.flows(), this::fields),
-        writeMoves(day, evidence));
+        writeMoves(day, evidence),
+        KindFiles.writeStock(this, day),
+        KindFiles.writeMoves(this, day));
+  }
+
+  private int writeTrips(Day day) throws IOException {
+    BikeKinds kinds = day.kinds().orElse(null);
+    if (kinds == null || day.trips().isEmpty()) {
+      return writeRows(TRIPS, day.date(), day.trips(), this::fields);
+    }
+    return writeRows(
+        TRIPS_BY_KIND,
+        day.date(),
+        IntStream.range(0, day.trips().size()).boxed().toList(),
+        trip ->
+            Stream.concat(
+                    Stream.of(fields(day.trips().get(trip))),
+                    Stream.of(kinds.isElectric(trip) ? 1 : 0))
+                .toArray());
   }
 
   /** Moves that loading would derive from the status history are not stored. */
@@ -131,7 +156,17 @@ record DayFiles(Path folder, Network network, Window window) {
   }
 
   Day readDay(ScenarioIndex.Entry entry, Supplier<DayEvidence> evidence) {
-    Day day = Day.of(entry.date(), readRows(TRIPS, entry.date(), entry.trips(), this::trip));
+    Day day =
+        entry.kinds() > 0
+            ? KindFiles.read(
+                this,
+                entry,
+                readRows(
+                    TRIPS_BY_KIND,
+                    entry.date(),
+                    entry.trips(),
+                    row -> Map.entry(trip(row), row.whole(5, 0, 1) == 1)))
+            : Day.of(entry.date(), readRows(TRIPS, entry.date(), entry.trips(), this::trip));
     if (entry.docks() > 0) {
       int[] capacities = day.docks(network);
       day = day.withDocks(readCounts(DOCKS, entry.date(), entry.docks(), capacities, capacities));
@@ -182,7 +217,7 @@ record DayFiles(Path folder, Network network, Window window) {
         row.whole(4, 0, 1) == 1);
   }
 
-  private Move move(CsvInput row) {
+  Move move(CsvInput row) {
     return new Move(
         minute(row, 0), row.station(1, network), row.whole(2, -Readout.MOST, Readout.MOST));
   }
@@ -215,7 +250,7 @@ record DayFiles(Path folder, Network network, Window window) {
     return row.whole(column, 0, window.minutes() - 1);
   }
 
-  private <T> int writeRows(Kind kind, LocalDate date, List<T> rows, Function<T, Object[]> fields)
+  <T> int writeRows(Kind kind, LocalDate date, List<T> rows, Function<T, Object[]> fields)
       throws IOException {
     if (!rows.isEmpty() || kind.equals(TRIPS)) {
       CsvOutput.writeStaged(
@@ -224,8 +259,7 @@ record DayFiles(Path folder, Network network, Window window) {
     return rows.size();
   }
 
-  private <T> List<T> readRows(
-      Kind kind, LocalDate date, int listed, Function<CsvInput, T> parser) {
+  <T> List<T> readRows(Kind kind, LocalDate date, int listed, Function<CsvInput, T> parser) {
     List<T> rows = new ArrayList<>();
     if (listed > 0 || kind.equals(TRIPS)) {
       CsvInput.read(
@@ -239,7 +273,7 @@ record DayFiles(Path folder, Network network, Window window) {
     return folder.resolve(kind.name()).resolve(date + ".csv");
   }
 
-  private String id(int station) {
+  String id(int station) {
     return network.station(station).id();
   }
 

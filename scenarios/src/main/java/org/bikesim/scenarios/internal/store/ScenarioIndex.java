@@ -61,7 +61,9 @@ record ScenarioIndex(
       int stock,
       int status,
       int flows,
-      int moves) {}
+      int moves,
+      int kinds,
+      int kindMoves) {}
 
   void write(Path folder) throws IOException {
     ObjectNode root = JSON.createObjectNode().put("format", FORMAT).put("version", version);
@@ -81,6 +83,8 @@ record ScenarioIndex(
       putUnlessZero(node, "stock", day.stock());
       putUnlessZero(node, "status", day.status());
       putUnlessZero(node, "flows", day.flows());
+      putUnlessZero(node, "kinds", day.kinds());
+      putUnlessZero(node, "kind_moves", day.kindMoves());
       if (day.moves() != NO_MOVES) {
         node.put("moves", day.moves());
       }
@@ -182,7 +186,9 @@ record ScenarioIndex(
         day.has("stock") ? count(day, "stock") : 0,
         day.has("status") ? count(day, "status") : 0,
         day.has("flows") ? count(day, "flows") : 0,
-        day.has("moves") ? count(day, "moves") : NO_MOVES);
+        day.has("moves") ? count(day, "moves") : NO_MOVES,
+        day.has("kinds") ? count(day, "kinds") : 0,
+        day.has("kind_moves") ? count(day, "kind_moves") : 0);
   }
 
   private static boolean isDate(JsonNode node) {

@@ -24,6 +24,7 @@ import org.bikesim.sim.Settings;
 public record Cautions(List<String> messages, boolean cannotWork) {
   public static Cautions of(Scenario scenario, List<PolicyProvider> policies, Settings settings) {
     List<String> messages = new ArrayList<>(ofPolicies(policies, settings).messages());
+    messages.addAll(FeatureSettings.cautions(settings));
     Fleet fleet = settings.fleet();
     if (fleet.trucks().isEmpty() || !anyUses(policies, Use.TRUCKS)) {
       return new Cautions(messages, false);

@@ -34,6 +34,7 @@ public final class Compatibility {
       checkDaysInARow(scenario);
     }
     checkPlaces(scenario.network(), settings.fleet());
+    FeatureSettings.check(scenario, settings);
   }
 
   private static void checkEpoch(Settings settings, boolean replays) {

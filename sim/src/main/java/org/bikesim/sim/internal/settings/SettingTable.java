@@ -29,7 +29,9 @@ public final class SettingTable {
   private static final List<String> LEARNING = List.of("once", "rolling");
 
   public static final List<Setting> ALL =
-      Stream.of(FleetSettings.all(), world(), search()).flatMap(List::stream).toList();
+      Stream.of(FleetSettings.all(), world(), FeatureSettings.all(), search())
+          .flatMap(List::stream)
+          .toList();
 
   private SettingTable() {}
 

@@ -1,0 +1,34 @@
+package org.bikesim.agents.internal;
+
+import java.io.Serializable;
+import org.bikesim.optimizer.Features;
+
+/**
+ * An e-bike's battery. Charge is counted in metres of riding.
+ *
+ * @param full the range of a full one
+ */
+record Battery(int full) implements Serializable {
+  private static final double LOCKS_UNDER = 0.2;
+  private static final double LOW_UNDER = 0.3;
+  private static final int CHARGING_MINUTES = 240;
+
+  static Battery of(Features features) {
+    return new Battery((int) Math.round(1000 * features.batteryKm()));
+  }
+
+  /** Returns the least charge with which a bike may be rented. */
+  int usable() {
+    return (int) Math.round(LOCKS_UNDER * full);
+  }
+
+  /** Returns the charge under which a swap is worth a crew's time. */
+  int low() {
+    return (int) Math.round(LOW_UNDER * full);
+  }
+
+  /** Returns what a charging dock adds in a minute. */
+  int chargePerMinute() {
+    return (int) Math.ceil((double) full / CHARGING_MINUTES);
+  }
+}

@@ -1,0 +1,51 @@
+package org.bikesim.agents.internal;
+
+import java.util.BitSet;
+import java.util.List;
+import org.bikesim.optimizer.Fleet;
+import org.bikesim.optimizer.Service;
+import org.bikesim.optimizer.Stop;
+
+/** Sends a swap van, under any policy, to where it unlocks the most e-bikes for its time. */
+final class SwapRounds {
+  /** What a battery that is low, but not yet locked, counts for beside a locked one. */
+  private static final double NOT_YET_LOCKED = 0.25;
+
+  private SwapRounds() {}
+
+  /** Gives a free van its next station; none if no battery is low where no other van is bound. */
+  static void dispatch(World world, Vehicle van) {
+    Fleet fleet = world.rules().fleet();
+    BitSet taken = new BitSet();
+    for (Vehicle other : world.vehicles().subList(world.trucks().size(), world.vehicles().size())) {
+      other.getStopsAhead().forEach(stop -> taken.set(stop.station()));
+    }
+    int best = -1;
+    int bestSwaps = 0;
+    double bestRate = 0;
+    for (Dock dock : world.docks()) {
+      int swaps = Math.min(van.getBatteries(), dock.stock.lowBatteries());
+      if (swaps == 0 || taken.get(dock.getIndex())) {
+        continue;
+      }
+      int unlocked = Math.min(swaps, dock.getLockedEbikes());
+      // The first e-bike at a station that has none counts twice.
+      double worth =
+          unlocked
+              + NOT_YET_LOCKED * (swaps - unlocked)
+              + (unlocked > 0 && dock.getEbikes() == 0 ? 1 : 0);
+      double seconds =
+          world.network().driveSeconds(van.getStation(), dock.getIndex(), fleet.truckKmh())
+              + fleet.stopSeconds()
+              + swaps * fleet.features().swapSeconds();
+      if (worth / (1 + seconds) > bestRate) {
+        best = dock.getIndex();
+        bestSwaps = swaps;
+        bestRate = worth / (1 + seconds);
+      }
+    }
+    van.takeJob(
+        best < 0 ? List.of() : List.of(new Stop(best, 0, 0)),
+        List.of(new Service(0, 0, bestSwaps, 0)));
+  }
+}
