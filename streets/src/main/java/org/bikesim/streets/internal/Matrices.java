@@ -86,8 +86,7 @@ final class Matrices {
   /** Fills every {@code stride}-th row, and returns the edges that its ways use. */
   private BitSet searchFrom(StreetGraph graph, int first, int stride) {
     int[] junctions = IntStream.range(0, size).map(access::junction).toArray();
-    BitSet targets = new BitSet();
-    Arrays.stream(junctions).filter(junction -> junction >= 0).forEach(targets::set);
+    int[] targets = Arrays.stream(junctions).filter(junction -> junction >= 0).toArray();
     double linkKmh = access.by == Travel.TRUCK ? FORECOURT_KMH : access.by.usualKmh();
     StreetGraph.Search search = graph.new Search();
     BitSet used = new BitSet();

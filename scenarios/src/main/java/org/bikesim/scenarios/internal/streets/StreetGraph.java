@@ -1,16 +1,22 @@
 package org.bikesim.scenarios.internal.streets;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
-/** One-way arcs between numbered junctions, packed for Dijkstra's search. Safe to share. */
+/**
+ * One-way arcs between numbered junctions, packed for Dijkstra's search. Its queue is Dial's buckets
+ * of time, which cost less than a heap; a junction that improves within its bucket is visited again,
+ * so the result is exact. Safe to share.
+ */
 public final class StreetGraph {
   /** A way from one junction to the next. {@code label} is the caller's own name for it. */
   public record Arc(int from, int to, int millis, float metres, int label) {}
 
   private static final int UNREACHED = Integer.MAX_VALUE;
+
+  /** A bucket spans about two seconds, less than most arcs take. */
+  private static final int BUCKET_BITS = 11;
 
   private final Arc[] arcs;
   private final int[] firstArc;
@@ -43,24 +49,33 @@ public final class StreetGraph {
     private final float[] metres = new float[millis.length];
     private final int[] arcInto = new int[millis.length];
 
-    /** A binary heap of times above junctions, in which an improved junction appears again. */
-    private long[] heap = new long[64];
+    /** For each span of time, the latest entry of its list of junctions to visit; 0 if none. */
+    private int[] buckets = new int[64];
 
-    private int heapSize;
+    /** Triples of a junction, its time when it was listed, and the entry before it. */
+    private int[] entries = new int[3 * 64];
+
+    private int used;
+    private int waiting;
 
     /** Searches until every target is settled, or nothing more can be reached. */
-    public void run(int source, BitSet targets) {
+    public void run(int source, int... targets) {
       Arrays.fill(millis, UNREACHED);
-      millis[source] = 0;
+      Arrays.fill(buckets, 0);
+      used = 3;
+      waiting = 0;
       metres[source] = 0;
-      heapSize = 0;
-      push(source);
-      for (int wanted = targets.cardinality(); wanted > 0 && heapSize > 0; ) {
-        long least = pop();
-        int junction = (int) least;
-        if (least >> 32 == millis[junction]) {
-          wanted -= targets.get(junction) ? 1 : 0;
-          relax(junction);
+      improve(source, 0);
+      for (int bucket = 0, settled = 0; waiting > 0 && settled < targets.length; bucket++) {
+        for (int entry = buckets[bucket]; entry != 0; entry = buckets[bucket]) {
+          buckets[bucket] = entries[entry + 2];
+          waiting--;
+          if (millis[entries[entry]] == entries[entry + 1]) {
+            relax(entries[entry]);
+          }
+        }
+        while (settled < targets.length && millis[targets[settled]] >> BUCKET_BITS <= bucket) {
+          settled++;
         }
       }
     }
@@ -70,39 +85,28 @@ public final class StreetGraph {
         long time = (long) millis[junction] + costs[a];
         int head = heads[a];
         if (time < millis[head]) {
-          millis[head] = (int) time;
           metres[head] = metres[junction] + lengths[a];
           arcInto[head] = a;
-          push(time << 32 | head);
+          improve(head, (int) time);
         }
       }
     }
 
-    private void push(long entry) {
-      if (heapSize == heap.length) {
-        heap = Arrays.copyOf(heap, 2 * heapSize);
+    private void improve(int junction, int time) {
+      int bucket = time >> BUCKET_BITS;
+      if (bucket >= buckets.length) {
+        buckets = Arrays.copyOf(buckets, 2 * bucket);
       }
-      int at = heapSize++;
-      for (; at > 0 && heap[(at - 1) >> 1] > entry; at = (at - 1) >> 1) {
-        heap[at] = heap[(at - 1) >> 1];
+      if (used == entries.length) {
+        entries = Arrays.copyOf(entries, 2 * used);
       }
-      heap[at] = entry;
-    }
-
-    private long pop() {
-      long least = heap[0];
-      long last = heap[--heapSize];
-      int at = 0;
-      for (int child = 1; child < heapSize; child = 2 * at + 1) {
-        child += heap[child + 1] < heap[child] ? 1 : 0;
-        if (last <= heap[child]) {
-          break;
-        }
-        heap[at] = heap[child];
-        at = child;
-      }
-      heap[at] = last;
-      return least;
+      millis[junction] = time;
+      entries[used] = junction;
+      entries[used + 1] = time;
+      entries[used + 2] = buckets[bucket];
+      buckets[bucket] = used;
+      used += 3;
+      waiting++;
     }
 
     public boolean reached(int target) {

@@ -1,7 +1,6 @@
 package org.bikesim.scenarios.internal.streets;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -65,9 +64,7 @@ public final class TruckPaths {
     if (source < 0 || target < 0 || source == target) {
       return List.of(from, to);
     }
-    BitSet targets = new BitSet();
-    targets.set(target);
-    search.run(source, targets);
+    search.run(source, target);
     if (!search.reached(target)) {
       return List.of(from, to);
     }
