@@ -32,7 +32,8 @@ public final class StreetImport {
       writeMap(map);
       writeCity(stations, trips);
       TimedCommand imported =
-          TimedCommand.run("import", "--trips", trips, "--stations", stations, "--osm", map, "--out", city);
+          TimedCommand.run(
+              "import", "--trips", trips, "--stations", stations, "--osm", map, "--out", city);
       System.out.println("import --osm, in a heap of 2 GB: " + imported.against(TARGET_SECONDS));
       System.out.printf(
           Locale.ROOT,
@@ -40,7 +41,8 @@ public final class StreetImport {
           imported.json().at("/scenario/stations").asInt(),
           imported.json().at("/detours/trucks/median").asDouble());
       TimedCommand day = TimedCommand.run("run", "--scenario", city, "--policy", "static");
-      System.out.printf(Locale.ROOT, "Loading it and running a day: %.1f s of CPU%n", day.cpuSeconds());
+      System.out.printf(
+          Locale.ROOT, "Loading it and running a day: %.1f s of CPU%n", day.cpuSeconds());
     }
   }
 
@@ -66,7 +68,8 @@ public final class StreetImport {
     }
   }
 
-  private static void writeStreet(PrintWriter out, int id, int line, int first, int step, int nodes) {
+  private static void writeStreet(
+      PrintWriter out, int id, int line, int first, int step, int nodes) {
     out.print("<way id='" + id + "'>");
     for (int i = 0; i < nodes; i++) {
       out.print("<nd ref='" + (first + i * step + 1) + "'/>");

@@ -4,11 +4,13 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bikesim.optimizer.internal.DepotRoads;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The trucks and the limits they work under. Immutable: each {@code with} returns a copy. */
@@ -22,7 +24,7 @@ public final class Fleet implements Serializable {
           Collections.nCopies(3, new Truck(20)),
           3,
           30,
-          20,
+          new Speed(20, Map.of(), 1),
           30,
           0,
           null,
@@ -33,7 +35,7 @@ public final class Fleet implements Serializable {
   private final List<Truck> trucks;
   private final int stops;
   private final int tickMinutes;
-  private final double truckKmh;
+  private final Speed speed;
   private final double handlingSeconds;
   private final double stopSeconds;
   private final @Nullable Depot depot;
@@ -45,7 +47,7 @@ public final class Fleet implements Serializable {
       List<Truck> trucks,
       int stops,
       int tickMinutes,
-      double truckKmh,
+      Speed speed,
       double handlingSeconds,
       double stopSeconds,
       @Nullable Depot depot,
@@ -55,13 +57,12 @@ public final class Fleet implements Serializable {
     check("The number of trucks", trucks.size(), 0, MAX_TRUCKS);
     check("The number of stops a tick", stops, 1, MAX_STOPS);
     check("The tick, in minutes,", tickMinutes, 1, 1440);
-    check("The truck speed, in km/h,", truckKmh, 1, 200);
     check("The handling time, in seconds a bike,", handlingSeconds, 0, 3600);
     check("The fixed time, in seconds a stop,", stopSeconds, 0, 3600);
     this.trucks = List.copyOf(trucks);
     this.stops = stops;
     this.tickMinutes = tickMinutes;
-    this.truckKmh = truckKmh;
+    this.speed = speed;
     this.handlingSeconds = handlingSeconds;
     this.stopSeconds = stopSeconds;
     this.depot = depot;
@@ -92,7 +93,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -106,7 +107,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -120,7 +121,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -130,11 +131,26 @@ public final class Fleet implements Serializable {
   }
 
   public Fleet withTruckKmh(double truckKmh) {
+    return with(new Speed(truckKmh, speed.byHour(), speed.factor()));
+  }
+
+  /** Returns a copy whose speed is multiplied by a factor in each of these spans of the day. */
+  public Fleet withSpeedByHour(Map<Window, Double> factors) {
+    return with(new Speed(speed.kmh(), factors, 1));
+  }
+
+  /** Returns the fleet as a snapshot has it, so many minutes after the window opens. */
+  public Fleet at(Window window, int minute) {
+    double factor = speed.factorAt(window.opensAt() + minute);
+    return factor == speed.factor() ? this : with(new Speed(speed.kmh(), speed.byHour(), factor));
+  }
+
+  private Fleet with(Speed speed) {
     return new Fleet(
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -148,7 +164,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -162,7 +178,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -177,7 +193,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -192,7 +208,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -206,7 +222,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -220,7 +236,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot,
@@ -252,7 +268,16 @@ public final class Fleet implements Serializable {
   }
 
   public double truckKmh() {
-    return truckKmh;
+    return speed.kmh();
+  }
+
+  public Map<Window, Double> speedByHour() {
+    return speed.byHour();
+  }
+
+  /** Returns what driving times are divided by now: 1, unless this came from {@link #at}. */
+  public double speedFactor() {
+    return speed.factor();
   }
 
   /** Returns the time to load or unload one bike: the paper's m. */
@@ -319,7 +344,7 @@ public final class Fleet implements Serializable {
         trucks,
         stops,
         tickMinutes,
-        truckKmh,
+        speed,
         handlingSeconds,
         stopSeconds,
         depot(),

@@ -198,8 +198,9 @@ public final class Snapshot implements Serializable {
     return trucks;
   }
 
+  /** Returns the driving time at the speed of this hour, which holds for the whole of a route. */
   public double driveSeconds(int from, int to) {
-    return network.driveSeconds(from, to, fleet.truckKmh());
+    return network.driveSeconds(from, to, fleet.truckKmh()) / fleet.speedFactor();
   }
 
   /** Returns how long a truck's route lasts: the left side of the paper's (12). */

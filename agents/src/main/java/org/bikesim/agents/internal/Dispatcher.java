@@ -81,7 +81,12 @@ final class Dispatcher implements Steppable {
     List<TruckState> trucks =
         world.trucks().stream().map(each -> each.cargo.lessBroken(each.report())).toList();
     Snapshot now =
-        Snapshot.of(world.network(), world.rules().fleet(), world.minute(), world.bikes(), trucks)
+        Snapshot.of(
+                world.network(),
+                world.rules().fleet().at(world.rules().window(), world.minute()),
+                world.minute(),
+                world.bikes(),
+                trucks)
             .withToday(world.day().date(), world.customers().today(), world.customers().rides());
     if (world.hasFeatures()) {
       now =

@@ -259,7 +259,12 @@ public final class Vehicle implements TruckAgent, Steppable {
   }
 
   private double commuteSeconds(int station, boolean homeward) {
-    return world.commute().seconds(index, shiftFrom, station, homeward);
+    return world.commute().seconds(index, shiftFrom, station, homeward)
+        / speedFactorAt(homeward ? shiftUntil - 1 : shiftFrom);
+  }
+
+  private double speedFactorAt(int minute) {
+    return fleet.at(world.rules().window(), minute).speedFactor();
   }
 
   /** At the depot: takes on spare bikes, and leaves when a shift begins that is worth the drive. */
@@ -420,7 +425,9 @@ public final class Vehicle implements TruckAgent, Steppable {
       tasks.add(
           Task.drive(
               stop.station(),
-              luck * world.network().driveSeconds(from, stop.station(), fleet.truckKmh())));
+              luck
+                  * world.network().driveSeconds(from, stop.station(), fleet.truckKmh())
+                  / speedFactorAt(world.minute())));
       Task work =
           Task.work(stop.pickup(), stop.drop(), services.isEmpty() ? null : services.get(i));
       if (work.hasWork()) {

@@ -73,7 +73,8 @@ public final class EpochModel {
             .toList();
     Decision decision =
         planner.decide(
-            Snapshot.of(network, rules.fleet(), minute, bikes, trucks), tally.decisionsSoFar());
+            Snapshot.of(network, rules.fleet().at(rules.window(), minute), minute, bikes, trucks),
+            tally.decisionsSoFar());
     listener.accept(Event.of(decision));
     for (int truck = 0; truck < trucks.size(); truck++) {
       // Constraints (8) and (9) hold for the whole plan, so the order of its stops cannot matter.

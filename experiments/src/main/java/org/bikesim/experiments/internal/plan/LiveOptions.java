@@ -96,7 +96,7 @@ public final class LiveOptions {
     int end = Math.min(window.minutes(), minute + fleet.tickMinutes());
     return new Question(
         Words.name(scenario) + ", " + window.clock(minute) + " to " + window.clock(end),
-        Snapshot.of(training.network(), fleet, minute, closures.bikes(), trucks),
+        Snapshot.of(training.network(), fleet.at(window, minute), minute, closures.bikes(), trucks),
         DrRobust.learn(training.pickups(minute, end)),
         () -> training,
         later -> window.clock(minute + later));

@@ -98,7 +98,7 @@ public final class GreedyPolicy implements ArrivalPolicy {
       double secondsLeft) {
     Handling handling = new Handling(snapshot.fleet(), truck.capacity());
     double[] work = handling.secondsByBikes();
-    double[] away = roads.secondsFrom(truck.station());
+    double[] away = roads.at(snapshot).secondsFrom(truck.station());
     Stop best = null;
     double bestScore = 0;
     for (int station = 0; station < away.length; station++) {

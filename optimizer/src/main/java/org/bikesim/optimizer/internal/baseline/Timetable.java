@@ -77,7 +77,12 @@ final class Timetable {
     // Trucks see whole bikes; the fraction stays at the station.
     int[] whole = Arrays.stream(stock).mapToInt(bikes -> (int) (bikes + 1e-9)).toArray();
     return routing.minimising(
-        Snapshot.of(start.network(), start.fleet(), nextMinute(), whole, trucks),
+        Snapshot.of(
+            start.network(),
+            start.fleet().at(training.window(), nextMinute()),
+            nextMinute(),
+            whole,
+            trucks),
         s ->
             bikes ->
                 flows.lossFrom(tick, s, bikes + stock[s] - whole[s], earlier.arrivals, patience));

@@ -48,7 +48,7 @@ final class Tours {
     this.horizon = horizon;
     this.tables = tables;
     this.surprise = surprise;
-    roads = learnt.roads;
+    roads = learnt.roads.at(snapshot);
     kmPrice = Math.max(LEAST_KM_PRICE, learnt.options.kmPrice());
     // A bike that is moved is handled twice.
     handlingPrice = Math.max(LEAST_HANDLING_PRICE, learnt.options.bikePrice() / 2);
@@ -134,7 +134,9 @@ final class Tours {
   }
 
   double secondsHome(int station) {
-    return learnt.depot == null ? 0 : learnt.depot.seconds(station, true);
+    return learnt.depot == null
+        ? 0
+        : learnt.depot.seconds(station, true) / snapshot.fleet().speedFactor();
   }
 
   /** Returns what the fleet saves, less the prices that one truck pays. */

@@ -63,7 +63,7 @@ final class Towns {
           other != truck && snapshot.trucks().get(other).availableSeconds() > 0 ? 1 : 0;
     }
     int home = townOf[state.station()];
-    double[] away = learnt.roads.secondsFrom(state.station());
+    double[] away = learnt.roads.at(snapshot).secondsFrom(state.station());
     double[] losses = lossesAfterDrive(snapshot, state, rates, levels);
     double[] byTown = new double[towns];
     int[] neediest = new int[towns];
@@ -107,7 +107,7 @@ final class Towns {
             learnt.tuning,
             now,
             Math.max(1, until - now));
-    double[] away = learnt.roads.secondsFrom(truck.station());
+    double[] away = learnt.roads.at(snapshot).secondsFrom(truck.station());
     double[] losses = new double[away.length];
     for (int station = 0; station < losses.length; station++) {
       int arrives = now + (int) Math.ceil(away[station] / Horizon.STEP_SECONDS);

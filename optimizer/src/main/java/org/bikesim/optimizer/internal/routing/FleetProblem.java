@@ -12,6 +12,10 @@ public record FleetProblem(Snapshot snapshot, Roads roads, StationValues values)
   /** Small enough to decide only between plans of equal gain: the quicker one wins. */
   static final double TIE_BREAK_PER_SECOND = 1e-11;
 
+  public FleetProblem {
+    roads = roads.at(snapshot);
+  }
+
   /** Returns what the routes gain over idling. */
   public double gain(List<List<Stop>> routes) {
     double gain = 0;

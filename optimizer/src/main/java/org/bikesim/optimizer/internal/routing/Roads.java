@@ -1,7 +1,10 @@
 package org.bikesim.optimizer.internal.routing;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.bikesim.optimizer.Snapshot;
 import org.bikesim.scenarios.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +14,39 @@ public final class Roads {
   private final double truckKmh;
   private final AtomicReferenceArray<double @Nullable []> km;
   private final AtomicReferenceArray<double @Nullable []> seconds;
+  private final double speedFactor;
+  private final Map<Double, Roads> bySpeedFactor;
 
   public Roads(Network network, double truckKmh) {
+    this(
+        network,
+        truckKmh,
+        1,
+        new AtomicReferenceArray<>(network.size()),
+        new ConcurrentHashMap<>());
+  }
+
+  private Roads(
+      Network network,
+      double truckKmh,
+      double speedFactor,
+      AtomicReferenceArray<double @Nullable []> km,
+      Map<Double, Roads> bySpeedFactor) {
     this.network = network;
     this.truckKmh = truckKmh;
-    this.km = new AtomicReferenceArray<>(network.size());
+    this.speedFactor = speedFactor;
+    this.km = km;
     this.seconds = new AtomicReferenceArray<>(network.size());
+    this.bySpeedFactor = bySpeedFactor;
+  }
+
+  /** Returns the roads at the speed of a snapshot's hour. */
+  public Roads at(Snapshot snapshot) {
+    double factor = snapshot.fleet().speedFactor();
+    return factor == speedFactor
+        ? this
+        : bySpeedFactor.computeIfAbsent(
+            factor, any -> new Roads(network, truckKmh, factor, km, bySpeedFactor));
   }
 
   /** Returns the kilometres to every station. Callers must not change the array. */
@@ -35,7 +65,7 @@ public final class Roads {
     double[] row = seconds.get(from);
     if (row == null) {
       row = new double[network.size()];
-      Arrays.setAll(row, to -> network.driveSeconds(from, to, truckKmh));
+      Arrays.setAll(row, to -> network.driveSeconds(from, to, truckKmh) / speedFactor);
       seconds.set(from, row);
     }
     return row;

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * One-way arcs between numbered junctions, packed for Dijkstra's search. Its queue is Dial's buckets
- * of time, which cost less than a heap; a junction that improves within its bucket is visited again,
- * so the result is exact. Safe to share.
+ * One-way arcs between numbered junctions, packed for Dijkstra's search. Its queue is Dial's
+ * buckets of time, which cost less than a heap; a junction that improves within its bucket is
+ * visited again, so the result is exact. Safe to share.
  */
 public final class StreetGraph {
   /** A way from one junction to the next. {@code label} is the caller's own name for it. */

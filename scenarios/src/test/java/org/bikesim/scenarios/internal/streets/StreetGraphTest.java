@@ -22,7 +22,9 @@ class StreetGraphTest {
           IntStream.range(0, 70)
               .map(any -> random.nextInt(longest))
               .mapToObj(
-                  millis -> new Arc(random.nextInt(JUNCTIONS), random.nextInt(JUNCTIONS), millis, millis, 0))
+                  millis ->
+                      new Arc(
+                          random.nextInt(JUNCTIONS), random.nextInt(JUNCTIONS), millis, millis, 0))
               .toList();
       StreetGraph.Search search = new StreetGraph(JUNCTIONS, arcs).new Search();
       for (int source = 0; source < 3; source++) {
@@ -42,7 +44,8 @@ class StreetGraphTest {
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     least[source] = 0;
     for (int round = 0; round < JUNCTIONS; round++) {
-      arcs.forEach(arc -> least[arc.to()] = Math.min(least[arc.to()], least[arc.from()] + arc.millis()));
+      arcs.forEach(
+          arc -> least[arc.to()] = Math.min(least[arc.to()], least[arc.from()] + arc.millis()));
     }
     return least;
   }

@@ -3,7 +3,10 @@ package org.bikesim.sim.internal.settings;
 import static org.bikesim.sim.internal.settings.Values.number;
 import static org.bikesim.sim.internal.settings.Values.whole;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -137,7 +140,38 @@ final class FleetSettings {
             "S",
             "Fixed time at each stop, such as for parking (default: 0).",
             Fleet::stopSeconds,
-            (fleet, text) -> fleet.withStopSeconds(number(text))));
+            (fleet, text) -> fleet.withStopSeconds(number(text))),
+        of(
+            "speed-by-hour",
+            "Speed by hour",
+            "TABLE",
+            "Factors on the driving speed, as in 07:00-09:00=0.7,16:00-18:00=0.8 (default: 1 all day).",
+            FleetSettings::speedByHour,
+            FleetSettings::withSpeedByHour));
+  }
+
+  private static @Nullable String speedByHour(Fleet fleet) {
+    List<String> spans =
+        fleet.speedByHour().entrySet().stream()
+            .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Window::opensAt)))
+            .map(span -> span.getKey() + "=" + span.getValue())
+            .toList();
+    return spans.isEmpty() ? null : String.join(",", spans);
+  }
+
+  private static Fleet withSpeedByHour(Fleet fleet, String text) {
+    Map<Window, Double> factors = new HashMap<>();
+    for (String item : Values.items(text)) {
+      String[] sides = item.split("=", -1);
+      if (sides.length != 2) {
+        throw new BadInputException(
+            "\"" + item + "\" is not a span and a factor, such as 07:00-09:00=0.7.");
+      }
+      if (factors.put(Window.parse(sides[0]), number(sides[1])) != null) {
+        throw new BadInputException("The span " + sides[0] + " is listed twice.");
+      }
+    }
+    return fleet.withSpeedByHour(factors);
   }
 
   private static List<Setting> places() {
