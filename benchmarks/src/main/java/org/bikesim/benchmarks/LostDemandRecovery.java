@@ -9,10 +9,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.bikesim.benchmarks.internal.censoring.Agreement;
 import org.bikesim.benchmarks.internal.censoring.CensoredCity;
+import org.bikesim.benchmarks.internal.censoring.GroundTruth;
 import org.bikesim.benchmarks.internal.censoring.Publication;
 import org.bikesim.benchmarks.internal.censoring.Recovery;
 import org.bikesim.benchmarks.internal.censoring.ScratchFolder;
-import org.bikesim.benchmarks.internal.censoring.World;
 import org.bikesim.experiments.internal.report.Table;
 import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.scenarios.Scenario;
@@ -74,7 +74,7 @@ public final class LostDemandRecovery {
     int trips = args.length > 1 ? Integer.parseInt(args[1]) : 850;
     long firstSeed = args.length > 2 ? Long.parseLong(args[2]) : 1;
     boolean met = true;
-    for (World world : World.values()) {
+    for (GroundTruth world : GroundTruth.values()) {
       List<Row> rows = Stream.of(Publication.values()).map(Row::new).toList();
       for (long seed = firstSeed; seed < firstSeed + cities; seed++) {
         CensoredCity city =
@@ -90,7 +90,7 @@ public final class LostDemandRecovery {
     System.exit(met ? 0 : 1);
   }
 
-  private static Table table(World world, List<Row> rows) {
+  private static Table table(GroundTruth world, List<Row> rows) {
     double lost = over(rows.get(0).pooled, recovery -> (double) recovery.lost()).getAverage();
     String caption =
         "%s world: %s customers lost in a city, on average".formatted(world, Words.whole(lost));

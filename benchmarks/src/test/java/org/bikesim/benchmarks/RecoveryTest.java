@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.bikesim.benchmarks.internal.censoring.CensoredCity;
+import org.bikesim.benchmarks.internal.censoring.GroundTruth;
 import org.bikesim.benchmarks.internal.censoring.Publication;
 import org.bikesim.benchmarks.internal.censoring.Recovery;
-import org.bikesim.benchmarks.internal.censoring.World;
 import org.bikesim.scenarios.Scenarios;
 import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.inject.Injection;
@@ -28,7 +28,7 @@ class RecoveryTest {
     "WORKING, TRIPS_ALONE, -0.7"
   })
   void pooledRecoversTheLostCustomers(
-      World world, Publication publication, double worstShortfall, @TempDir Path folder)
+      GroundTruth world, Publication publication, double worstShortfall, @TempDir Path folder)
       throws IOException {
     CensoredCity city =
         new CensoredCity(Scenarios.generate(50, 800, 30, Window.MORNING, 1), world, 1);

@@ -24,6 +24,7 @@ public final class Day implements Serializable {
   private final int @Nullable [] docks;
   private final @Nullable List<Move> moves;
   private final @Nullable BikeKinds kinds;
+  private final @Nullable List<Trip> laterTrips;
 
   private Day(
       LocalDate date,
@@ -31,24 +32,31 @@ public final class Day implements Serializable {
       int @Nullable [] startingBikes,
       int @Nullable [] docks,
       @Nullable List<Move> moves,
-      @Nullable BikeKinds kinds) {
+      @Nullable BikeKinds kinds,
+      @Nullable List<Trip> laterTrips) {
+
     this.kinds = kinds;
     this.date = date;
     this.trips = trips;
     this.startingBikes = startingBikes;
     this.docks = docks;
     this.moves = moves;
+    this.laterTrips = laterTrips;
   }
 
   /** Returns a day on which every station starts half full, rounded down. */
   public static Day of(LocalDate date, List<Trip> trips) {
-    List<Trip> sorted = trips.stream().sorted(Comparator.comparingInt(Trip::startMinute)).toList();
-    return new Day(date, new PackedTrips(sorted), null, null, null, null);
+    return new Day(date, packed(trips), null, null, null, null, null);
+  }
+
+  private static List<Trip> packed(List<Trip> trips) {
+    return new PackedTrips(
+        trips.stream().sorted(Comparator.comparingInt(Trip::startMinute)).toList());
   }
 
   /** Returns a copy that starts with this many bikes at each station. */
   public Day withStartingBikes(int[] bikes) {
-    return new Day(date, trips, bikes.clone(), docks, moves, kinds);
+    return new Day(date, trips, bikes.clone(), docks, moves, kinds, laterTrips);
   }
 
   /**
@@ -56,23 +64,31 @@ public final class Day implements Serializable {
    * capacity in the network.
    */
   public Day withDocks(int[] docks) {
-    return new Day(date, trips, startingBikes, docks.clone(), moves, kinds);
+    return new Day(date, trips, startingBikes, docks.clone(), moves, kinds, laterTrips);
   }
 
   /** Returns a copy that records these as all the operator's moves. There may be none. */
   public Day withMoves(List<Move> moves) {
     List<Move> sorted = moves.stream().sorted(Comparator.comparingInt(Move::minute)).toList();
-    return new Day(date, trips, startingBikes, docks, sorted, kinds);
+    return new Day(date, trips, startingBikes, docks, sorted, kinds, laterTrips);
   }
 
   /** Returns a copy that tells e-bikes from classic bikes, and knows of broken ones. */
   public Day withKinds(BikeKinds kinds) {
-    return new Day(date, trips, startingBikes, docks, moves, kinds);
+    return new Day(date, trips, startingBikes, docks, moves, kinds, laterTrips);
   }
 
   /** Returns the kinds of bike, if the records or the generator give any. */
   public Optional<BikeKinds> kinds() {
     return Optional.ofNullable(kinds);
+  }
+
+  /**
+   * Returns a copy that knows the trips which start in the six hours after the window closes, with
+   * minutes counted on from its opening. They are never simulated; a policy may learn from them.
+   */
+  public Day withLaterTrips(List<Trip> later) {
+    return new Day(date, trips, startingBikes, docks, moves, kinds, packed(later));
   }
 
   /** Returns the date on which the window opens. */
@@ -117,6 +133,15 @@ public final class Day implements Serializable {
   /** Returns the operator's moves by minute, or none if they are unknown. */
   public List<Move> moves() {
     return moves != null ? moves : List.of();
+  }
+
+  public boolean hasLaterTrips() {
+    return laterTrips != null;
+  }
+
+  /** Returns the trips after the window by start minute, or none if they are unknown. */
+  public List<Trip> laterTrips() {
+    return laterTrips != null ? laterTrips : List.of();
   }
 
   /** Sixteen bytes a trip, so that months of a large city fit in a small heap. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.bikesim.scenarios.internal.Days;
 
 /** A city's network and its days, split into those that policies learn from and those they face. */
 @SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
@@ -47,6 +48,7 @@ public final class Scenario implements Serializable {
         throw new BadInputException("Day " + day.date() + " is listed twice.");
       }
       checkTrips(day, network, window);
+      checkLaterTrips(day, network, window);
       checkDocks(day, network);
       checkStock(day, network);
       checkMoves(day, day.moves(), network, window);
@@ -62,6 +64,19 @@ public final class Scenario implements Serializable {
       }
       if (trip.startMinute() >= window.minutes()) {
         throw new BadInputException(day.date() + ": " + trip + " starts outside " + window + ".");
+      }
+    }
+  }
+
+  private static void checkLaterTrips(Day day, Network network, Window window) {
+    for (Trip trip : day.laterTrips()) {
+      int after = trip.startMinute() - window.minutes();
+      if (Math.max(trip.origin(), trip.destination()) >= network.size()
+          || after < 0
+          || after >= Days.LATER_MINUTES) {
+        throw new BadInputException(
+            "%s: the later %s needs known stations, and a start in the six hours after %s."
+                .formatted(day.date(), trip, window));
       }
     }
   }

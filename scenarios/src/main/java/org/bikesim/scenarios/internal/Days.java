@@ -16,6 +16,9 @@ import org.bikesim.scenarios.Trip;
 
 /** Walking through a scenario's days, and making altered copies of them. */
 public final class Days {
+  /** How long after the window a day's later trips may start. */
+  public static final int LATER_MINUTES = 6 * 60;
+
   private static final int MOST_DRAWS = 1000;
 
   private Days() {}
@@ -59,6 +62,7 @@ public final class Days {
       copy = copy.withKinds(Kinds.carriedOver(day, day.kinds().get(), copy));
     }
     copy = day.hasDocks() ? copy.withDocks(day.docks(network)) : copy;
+    copy = day.hasLaterTrips() ? copy.withLaterTrips(day.laterTrips()) : copy;
     copy = day.hasMoves() ? copy.withMoves(day.moves()) : copy;
     return day.hasStartingBikes() ? copy.withStartingBikes(day.startingBikes(network)) : copy;
   }

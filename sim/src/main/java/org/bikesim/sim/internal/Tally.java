@@ -15,7 +15,9 @@ import org.bikesim.agents.Event;
 import org.bikesim.agents.internal.Rules;
 import org.bikesim.optimizer.StationState;
 import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Move;
 import org.bikesim.scenarios.Network;
+import org.bikesim.scenarios.internal.audit.OperatorVisit;
 import org.bikesim.sim.DayResult;
 import org.bikesim.sim.FeatureFigure;
 import org.bikesim.sim.Losses;
@@ -34,6 +36,7 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
   private final StationLog[] logs;
   private final List<List<Visit>> routes = new ArrayList<>();
   private final List<Decision> decisions = new ArrayList<>();
+  private final List<Move> operatorMoves = new ArrayList<>();
   private final double[] kmByTick;
   private @Nullable FeatureTally features;
   private Losses losses = Losses.NONE;
@@ -70,7 +73,11 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
     logs = Arrays.stream(original.logs).map(StationLog::copy).toArray(StationLog[]::new);
     original.routes.forEach(route -> routes.add(new ArrayList<>(route)));
     decisions.addAll(original.decisions);
+<<<<<<< HEAD
     features = original.features == null ? null : new FeatureTally(original.features);
+=======
+    operatorMoves.addAll(original.operatorMoves);
+>>>>>>> 1c9aa8d (Mend inject on real data, and keep a day's later trips)
     losses = original.losses;
     minutesDone = original.minutesDone;
     bikesOnTrucks = original.bikesOnTrucks;
@@ -118,9 +125,14 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
         injectedCustomers += injected;
         log(event, StationLog.CUSTOMER);
       }
+<<<<<<< HEAD
       case PICKUP, OPERATOR_PICKUP, BATTERY_LOCKED, BREAKDOWN, BIKE_RESERVED ->
           log(event, StationLog.BIKE_OUT);
       case RETURN, BATTERY_UNLOCKED, BIKE_RELEASED -> log(event, StationLog.BIKE_IN);
+=======
+      case PICKUP -> log(event, StationLog.BIKE_OUT);
+      case RETURN -> log(event, StationLog.BIKE_IN);
+>>>>>>> 1c9aa8d (Mend inject on real data, and keep a day's later trips)
       case LOST_PICKUP -> {
         losses = losses.plus(new Losses(1 - injected, injected, 0, 0));
         log(event, StationLog.LOST_OBSERVED_PICKUP + injected);
@@ -159,8 +171,12 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
           DOCK_RELEASED -> {}
       case DEPOT_ARRIVAL -> addKm(event);
       case DEPOT_PICKUP -> bikesOnTrucks += event.bikes();
+      case OPERATOR_PICKUP -> {
+        operatorMoves.add(new Move(event.minute(), event.station(), -1));
+        log(event, StationLog.BIKE_OUT);
+      }
       case OPERATOR_DROP -> {
-        bikesMoved++;
+        operatorMoves.add(new Move(event.minute(), event.station(), 1));
         log(event, StationLog.BIKE_IN);
       }
     }
@@ -248,7 +264,8 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
 
   @Override
   public int bikesMoved() {
-    return bikesMoved;
+    // A replay's small changes are mostly the noise of timing, and no truck's work.
+    return bikesMoved + OperatorVisit.bikesMoved(OperatorVisit.among(operatorMoves));
   }
 
   @Override

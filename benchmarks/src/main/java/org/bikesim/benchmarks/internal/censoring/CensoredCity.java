@@ -28,6 +28,7 @@ public final class CensoredCity {
   private final Bikes bikes;
   private final List<Ride> rides = new ArrayList<>();
   private final long[] lost;
+  private long lostReturns;
 
   /** For each date and station, the bikes as each step began and after the last. */
   private final Map<LocalDate, int[][]> stock = new TreeMap<>();
@@ -35,7 +36,7 @@ public final class CensoredCity {
   private record Ride(
       int bike, int origin, LocalDateTime start, int destination, LocalDateTime end) {}
 
-  public CensoredCity(Scenario city, World world, long seed) {
+  public CensoredCity(Scenario city, GroundTruth world, long seed) {
     this.city = city;
     stepsPerMinute = world.stepsPerMinute;
     bikes = new Bikes(city.network().size(), seed);
@@ -68,6 +69,7 @@ public final class CensoredCity {
         finish(new Ride(ride.bike(), ride.origin(), ride.start(), station, now));
       }
       case LOST_PICKUP -> lost[station]++;
+      case LOST_RETURN -> lostReturns++;
       case TRUCK_PICKUP -> bikes.load(event.agent(), station);
       case TRUCK_DROP -> bikes.unload(event.agent(), station);
       default -> {}
@@ -88,6 +90,10 @@ public final class CensoredCity {
   /** Returns the customers who found no bike at each station, over all days. */
   public long[] lostPickups() {
     return lost.clone();
+  }
+
+  public long lostReturns() {
+    return lostReturns;
   }
 
   /** Returns whether a station had no bike from the start of a minute to its end. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.Json;
 import org.bikesim.scenarios.Scenario;
@@ -14,6 +15,7 @@ import org.bikesim.scenarios.internal.inject.Basis;
 import org.bikesim.scenarios.internal.inject.Injection;
 import org.bikesim.scenarios.internal.inject.InjectionReport;
 import org.bikesim.scenarios.internal.inject.InjectionTotals;
+import org.bikesim.scenarios.internal.inject.Method;
 
 /** What an injection added and how far to trust it, for people and for scripts. */
 public final class InjectionAccount {
@@ -27,6 +29,8 @@ public final class InjectionAccount {
   private final InjectionReport report;
   private final InjectionTotals total;
 
+  private final Optional<PooledFindings> findings;
+
   private record Row(String label, InjectionTotals tally) {}
 
   public InjectionAccount(Injection injection) {
@@ -34,11 +38,16 @@ public final class InjectionAccount {
     scenario = injection.scenario();
     report = injection.report();
     total = report.total();
+    findings =
+        injection.method() == Method.POOLED
+            ? Optional.of(new PooledFindings(injection))
+            : Optional.empty();
   }
 
   public ObjectNode json() {
     ObjectNode root = figures(Json.object(), total);
     root.put("method", injection.method().toString()).put("synthetic", scenario.synthetic());
+    findings.ifPresent(found -> found.addTo(root));
     ArrayNode hours = root.putArray("hours");
     hours().forEach(row -> figures(hours.addObject().put("hour", row.label()), row.tally()));
     ArrayNode stations = root.putArray("stations");
@@ -55,6 +64,8 @@ public final class InjectionAccount {
   private static ObjectNode figures(ObjectNode node, InjectionTotals tally) {
     node.put("observedTrips", tally.observedTrips())
         .put("injectedTrips", tally.injectedTrips())
+        .put("movedPickups", tally.movedPickups())
+        .put("movedReturns", tally.movedReturns())
         .put("emptyMinutes", tally.emptyMinutes())
         .putObject("emptyMinutesFrom")
         .put("status", tally.emptyMinutes(Basis.STATUS))
@@ -75,6 +86,7 @@ public final class InjectionAccount {
                 Words.signedPercent(total.injectedTrips() / (double) total.observedTrips()),
                 Words.tenths(total.injectedTrips() / (double) Days.of(scenario).size()),
                 injection.method()));
+    findings.ifPresent(found -> parts.addAll(found.paragraphs()));
     parts.add(sources().text());
     parts.add(table("By hour, over all days", "Hour", hours()).text());
     List<Row> stations = stationsWithMostAdded();
@@ -136,14 +148,15 @@ public final class InjectionAccount {
     List<String> warnings = new ArrayList<>();
     if (scenario.synthetic()) {
       warnings.add(
-          "A generated city already holds every customer, served or not. Injection is meant for an"
-              + " operator's records.");
+          "A generated city already holds every customer, served or not. Those added are counted twice;"
+              + " injection is meant for an operator's records.");
     }
     if (report.replayedShare() > NOTABLE_SHARE) {
       warnings.add(
           Words.percent(report.replayedShare())
-              + " of station-days have no status history. Their empty time is a rough estimate,"
-              + " and the number added is probably too low. Import with --status if you can.");
+              + " of station-days have no status history. Their empty time is a rough estimate:"
+              + " the total may be well off either way, and single stations and days more so."
+              + " Import with --status if you can.");
     }
     double stationMinutes =
         (double) Days.of(scenario).size() * scenario.network().size() * scenario.window().minutes();

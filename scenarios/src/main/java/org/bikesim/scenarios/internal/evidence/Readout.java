@@ -27,7 +27,8 @@ public record Readout(int bikes, int freeDocks, boolean renting, boolean returni
 
   /** Returns the free docks, or if the feed does not say, all of these that hold no bike. */
   public int freeDocksOf(int docks) {
-    return freeDocks != UNKNOWN ? freeDocks : Math.max(0, docks - bikes);
+    // A valet station has the most docks there can be, whatever its feed says.
+    return freeDocks != UNKNOWN && docks < MOST ? freeDocks : Math.max(0, docks - bikes);
   }
 
   /** Returns it as a number that sorts those that rent first, and then by bikes. */

@@ -26,6 +26,9 @@ public final class StationDay {
   /** The bikes whose ids prove that they were still here at the end of each minute. */
   public final int[] proven;
 
+  /** The pickups of bikes that no ride brought here. */
+  public final int[] unprovenPickups;
+
   /** The scenario's starting stock: a status reading, or else half full. */
   public final int opening;
 
@@ -40,6 +43,7 @@ public final class StationDay {
     returns = new int[minutes];
     inflow = new int[minutes];
     proven = new int[minutes];
+    unprovenPickups = new int[minutes];
   }
 
   public static StationDay[] of(Network network, Window window, Day day, DayEvidence evidence) {
@@ -71,14 +75,11 @@ public final class StationDay {
         provenOpening = flow.bikes();
       }
       case RIDE -> inflow[flow.minute()] += flow.bikes();
-      case UNPROVEN -> proven[flow.minute()] += flow.bikes();
-      case OPERATOR -> {
-        // Its time is a guess, which proves nothing and which a status history betters.
-        if (history.isEmpty()) {
-          inflow[flow.minute()] += flow.bikes();
-          proven[flow.minute()] -= flow.bikes();
-        }
+      case UNPROVEN -> {
+        proven[flow.minute()] += flow.bikes();
+        unprovenPickups[flow.minute()] += Math.max(0, flow.bikes());
       }
+      case OPERATOR -> {} // Its time is a guess, which proves nothing.
     }
   }
 
@@ -144,11 +145,6 @@ public final class StationDay {
   /** Returns whether bike ids cover the day. */
   public boolean tracked() {
     return tracked;
-  }
-
-  /** Returns the bikes whose ids place them here when the window opens. */
-  public int provenOpening() {
-    return provenOpening;
   }
 
   public boolean used() {

@@ -1,6 +1,7 @@
 package org.bikesim.scenarios.internal.inject;
 
 import java.util.BitSet;
+import java.util.List;
 import org.bikesim.scenarios.Trip;
 
 /** One day's pickups by station and slot, with the minutes in which a bike was there to be had. */
@@ -26,9 +27,13 @@ final class Exposure {
         unknown.set(offset + spell.from(), offset + spell.until());
       }
     }
-    for (Trip trip : availability.day().trips()) {
-      if (!unknown.get(trip.origin() * windowMinutes + trip.startMinute())) {
-        pickups[trip.origin()][trip.startMinute() / SLOT_MINUTES]++;
+    List<Trip> trips = availability.day().trips();
+    for (int i = 0; i < trips.size(); i++) {
+      Trip trip = trips.get(i);
+      int station = availability.end().station(trip);
+      long minute = availability.end().minute(trip);
+      if (minute < windowMinutes && !unknown.get(station * windowMinutes + (int) minute)) {
+        pickups[station][(int) minute / SLOT_MINUTES] += availability.chanceOfOwn(i);
       }
     }
   }
@@ -47,7 +52,7 @@ final class Exposure {
       }
     }
     for (Spell spell : availability.spells()) {
-      double blind = spell.kind() == Spell.Kind.UNKNOWN ? 1 : rates.emptyShare(spell);
+      double blind = rates.blindShare(spell);
       for (int minute = spell.from(); minute < spell.until(); minute++) {
         minutes[spell.station()][minute / SLOT_MINUTES] -= (float) blind;
       }

@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
@@ -29,6 +27,7 @@ public final class Injection {
   private final Method method;
   private final long seed;
   private final InjectionReport report;
+  private final Lesson fromAllDays;
   private final Scenario injected;
 
   private Injection(
@@ -39,15 +38,16 @@ public final class Injection {
     this.method = method;
     this.seed = seed;
     List<Day> days = Days.of(observed);
-    if (source.containsKey(METHOD_NOTE)
-        || days.stream().anyMatch(day -> day.trips().stream().anyMatch(Trip::injected))) {
+    if (isInjected(observed, source)) {
       throw new BadInputException(
           "This scenario's lost demand is already injected, and injecting twice would count it"
               + " twice. Give --scenario the original.");
     }
     report = new InjectionReport(observed.network(), observed.window());
     // Training days learn from training days alone, so that no policy sees a trace of its test.
-    injected = Days.map(observed, learntFrom(observed.trainingDays()), learntFrom(days));
+    Lesson fromTraining = learnFrom(observed.trainingDays());
+    fromAllDays = learnFrom(days);
+    injected = Days.map(observed, day -> fill(day, fromTraining), day -> fill(day, fromAllDays));
   }
 
   public static Injection of(Scenario observed, Evidence evidence, Method method, long seed) {
@@ -57,6 +57,12 @@ public final class Injection {
   public static Injection of(ScenarioFolder folder, Method method, long seed) {
     Evidence evidence = folder.evidence();
     return new Injection(folder.scenario(evidence), evidence, folder.source(), method, seed);
+  }
+
+  /** Returns whether a scenario, with these notes on its source, came from an injection. */
+  public static boolean isInjected(Scenario scenario, Map<String, String> source) {
+    return source.containsKey(METHOD_NOTE)
+        || Days.of(scenario).stream().anyMatch(d -> d.trips().stream().anyMatch(Trip::injected));
   }
 
   public Scenario scenario() {
@@ -84,51 +90,107 @@ public final class Injection {
         });
   }
 
-  private UnaryOperator<Day> learntFrom(List<Day> days) {
-    int stations = observed.network().size();
-    List<Availability> pool = Availability.of(observed, evidence, days, seed);
-    IntFunction<Rates> rates = method.fit(pool, stations, observed.window().minutes());
-    Journeys journeys = new Journeys(days, stations);
-    return day -> {
-      int index = days.indexOf(day);
-      return fill(pool.get(index), rates.apply(index), journeys);
-    };
+  /** Returns who walks on from an empty station, as all days show. */
+  public DiversionShare walkers() {
+    return fromAllDays.pickups().diversionShare();
   }
 
-  private Day fill(Availability availability, Rates rates, Journeys journeys) {
-    Day day = availability.day();
-    // Observed trips stay first within their minute: they did get the bikes.
+  /** Returns who rides on from a full station; empty without a status history. */
+  public Optional<DiversionShare> ridersOn() {
+    return fromAllDays.returns().map(DemandFit::diversionShare);
+  }
+
+  /** Tests the pooled rates on the scenario's own pickups. */
+  public HoldOut holdOut() {
+    return fromAllDays.pickups().holdOut(seed);
+  }
+
+  public PlausibleRange range() {
+    return PlausibleRange.of(report.total(), walkers());
+  }
+
+  private record Lesson(DemandFit pickups, Optional<DemandFit> returns, Journeys journeys) {}
+
+  private Lesson learnFrom(List<Day> days) {
+    boolean showsFull =
+        method == Method.POOLED && days.stream().anyMatch(d -> evidence.on(d.date()).hasStatus());
+    return new Lesson(
+        new DemandFit(observed, evidence, days, TripEnd.PICKUP, method, seed),
+        showsFull
+            ? Optional.of(new DemandFit(observed, evidence, days, TripEnd.RETURN, method, seed))
+            : Optional.empty(),
+        new Journeys(days, observed.network().size()));
+  }
+
+  private Day fill(Day day, Lesson lesson) {
+    day.trips().forEach(trip -> report.at(trip.origin(), trip.startMinute()).observedTrips++);
     List<Trip> trips = new ArrayList<>(day.trips());
-    trips.forEach(trip -> report.at(trip.origin(), trip.startMinute()).observedTrips++);
+    lesson.returns().ifPresent(fit -> moveBack(day, trips, fit, TripEnd.RETURN));
+    moveBack(day, trips, lesson.pickups(), TripEnd.PICKUP);
+    // Observed trips stay first within their minute: they did get the bikes.
+    trips.addAll(unobserved(day, lesson));
+    return Days.withTrips(day, observed.network(), trips);
+  }
+
+  /** Gives those who went on to a neighbour the station that they wanted. */
+  private void moveBack(Day day, List<Trip> trips, DemandFit fit, TripEnd end) {
+    if (fit.diversionShare().willing() == 0) {
+      return;
+    }
+    Diversions diversions = fit.diversions(day);
+    RandomStream draws = new RandomStream(seed, "moved " + end, day.date().toEpochDay());
+    for (int i = 0; i < trips.size(); i++) {
+      Trip wanted = diversions.wanted(trips.get(i), fit.diversionShare(), draws);
+      if (!trips.set(i, wanted).equals(wanted)) {
+        InjectionTotals totals = report.at(end.station(wanted), (int) end.minute(wanted));
+        totals.movedPickups += end == TripEnd.PICKUP ? 1 : 0;
+        totals.movedReturns += end == TripEnd.RETURN ? 1 : 0;
+      }
+    }
+  }
+
+  /** Draws the customers who met an empty station and took no bike anywhere. */
+  private List<Trip> unobserved(Day day, Lesson lesson) {
+    Availability availability = lesson.pickups().availability(day);
+    Rates rates = lesson.pickups().rates(day);
+    Diversions diversions = lesson.pickups().diversions(day);
+    DiversionShare walkers = lesson.pickups().diversionShare();
+    Journeys journeys = lesson.journeys();
     for (int station = 0; station < observed.network().size(); station++) {
       report.addStationDay(availability.basis(station));
     }
+    List<Trip> trips = new ArrayList<>();
     Predicate<Trip> open = Days.usesOpenStations(day, observed.network());
     for (Spell spell : availability.spells()) {
       int station = spell.station();
+      Basis basis = availability.basis(station);
       RandomStream draws =
           new RandomStream(seed, "injection", day.date().toEpochDay(), station, spell.from());
       for (int minute = spell.from(); minute < spell.until(); minute++) {
-        InjectionTotals tally = report.at(station, minute);
+        InjectionTotals totals = report.at(station, minute);
         if (spell.kind() == Spell.Kind.UNKNOWN) {
-          tally.unknownMinutes++;
+          totals.unknownMinutes++;
           continue;
         }
         if (spell.kind() == Spell.Kind.EMPTY) {
-          tally.addEmpty(availability.basis(station), 1);
+          totals.addEmpty(basis, 1);
           if (!journeys.startAt(station) || !rates.supported(station, minute)) {
-            tally.unsupportedMinutes++;
+            totals.unsupportedMinutes++;
           }
         }
-        double rate = rates.perMinute(station, minute);
+        double leaving = 1 - walkers.at(diversions.nearestKm(station, minute));
+        double rate = rates.perMinute(station, minute) * leaving;
+        int start = minute;
         for (int n = draws.poisson(rate * rates.emptyShare(spell)); n > 0; n--) {
-          int start = minute;
           Optional<Trip> trip = Days.firstOf(() -> journeys.draw(station, start, draws), open);
-          trip.ifPresent(trips::add);
-          tally.injectedTrips += trip.isPresent() ? 1 : 0;
+          if (trip.isPresent()) {
+            trips.add(trip.get());
+            totals.injectedTrips++;
+            totals.injectedByReplay += basis == Basis.STATUS ? 0 : 1;
+          }
         }
       }
     }
-    return Days.withTrips(day, observed.network(), trips);
+    return trips;
   }
 }

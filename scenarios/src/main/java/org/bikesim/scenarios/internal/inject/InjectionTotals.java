@@ -7,6 +7,9 @@ import java.util.Map;
 public final class InjectionTotals {
   long observedTrips;
   long injectedTrips;
+  long injectedByReplay;
+  long movedPickups;
+  long movedReturns;
   long unknownMinutes;
   long unsupportedMinutes;
   private final Map<Basis, Long> emptyMinutes = new EnumMap<>(Basis.class);
@@ -20,6 +23,9 @@ public final class InjectionTotals {
   void add(InjectionTotals other) {
     observedTrips += other.observedTrips;
     injectedTrips += other.injectedTrips;
+    injectedByReplay += other.injectedByReplay;
+    movedPickups += other.movedPickups;
+    movedReturns += other.movedReturns;
     unknownMinutes += other.unknownMinutes;
     unsupportedMinutes += other.unsupportedMinutes;
     other.emptyMinutes.forEach(this::addEmpty);
@@ -31,6 +37,16 @@ public final class InjectionTotals {
 
   public long injectedTrips() {
     return injectedTrips;
+  }
+
+  /** Returns the recorded customers who are taken to have walked on from here. */
+  public long movedPickups() {
+    return movedPickups;
+  }
+
+  /** Returns the recorded riders who are taken to have found no dock here and ridden on. */
+  public long movedReturns() {
+    return movedReturns;
   }
 
   /** Returns the whole station-minutes without a bike. */

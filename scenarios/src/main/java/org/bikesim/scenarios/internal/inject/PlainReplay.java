@@ -4,12 +4,14 @@ import org.bikesim.scenarios.internal.evidence.StationDay;
 
 /**
  * The replay of Ghosh, Koh and Jaillet (2019, section 5): the starting stock, plus returns, less
- * pickups. It counts how often the records contradict it.
+ * pickups.
+ *
+ * @param bikesLeft the stock at the end of each minute
+ * @param contradicted whether a record shows a bike that the replay lacks
  */
-final class PlainReplay {
-  private PlainReplay() {}
-
-  static int[] bikesLeft(StationDay day, Habits.Counts counts) {
+@SuppressWarnings("ArrayRecordComponent") // A pair of results, never compared.
+record PlainReplay(int[] bikesLeft, boolean contradicted) {
+  static PlainReplay of(StationDay day) {
     int[] left = new int[day.minutes()];
     int stock = day.opening;
     boolean contradicted = false;
@@ -19,7 +21,6 @@ final class PlainReplay {
       stock = Math.max(day.proven[minute], Math.min(day.capacity, stock));
       left[minute] = stock;
     }
-    counts.addFirstGuess(contradicted, day.tracked(), day.minutes() / WeightedReplay.STEP_MINUTES);
-    return left;
+    return new PlainReplay(left, contradicted);
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * Pickups for each minute with a bike, pooled over days and neighbouring slots: {@code rate = day's
- * level * station's rate in the slot}. Where a station has few such minutes, its rate follows the
- * city's profile through the day.
+ * level * station's rate in the slot}. The level follows the whole city through the day, as weather
+ * does. Where a station has few such minutes, its rate follows the city's profile through the day.
  */
 final class PooledRates {
   private static final int ROUNDS = 6;
@@ -21,6 +21,10 @@ final class PooledRates {
 
   /** A day's level stays near 1 until it rests on more pickups than this. */
   private static final double LEVEL_PRIOR_PICKUPS = 5;
+
+  // An hour's level leaves the day's once the city expects this many pickups in it.
+  private static final double WEATHER_PRIOR_PICKUPS = 50;
+  private static final int WEATHER_REACH = 2;
 
   /** A rate is unsupported with fewer minutes than this, over all days, within half an hour. */
   private static final double SUPPORT_MINUTES = 30;
@@ -36,7 +40,7 @@ final class PooledRates {
   private final List<Exposure> days;
   private final int stations;
   private final int slots;
-  private final double[] levels;
+  private final double[][] levels;
   private final double[][] pickups;
   private final double[][] minutes;
   private final double[][] rates;
@@ -46,8 +50,8 @@ final class PooledRates {
     this.stations = stations;
     days = pool.stream().map(day -> new Exposure(day, stations, windowMinutes)).toList();
     slots = Exposure.slots(windowMinutes);
-    levels = new double[days.size()];
-    Arrays.fill(levels, 1);
+    levels = new double[days.size()][slots];
+    Arrays.stream(levels).forEach(day -> Arrays.fill(day, 1));
     pickups = new double[stations][slots];
     minutes = new double[stations][slots];
     rates = new double[stations][slots];
@@ -67,7 +71,7 @@ final class PooledRates {
     return new Rates() {
       @Override
       public double perMinute(int station, int minute) {
-        return levels[day] * rates[station][minute / SLOT_MINUTES];
+        return levels[day][minute / SLOT_MINUTES] * rates[station][minute / SLOT_MINUTES];
       }
 
       @Override
@@ -94,7 +98,7 @@ final class PooledRates {
       for (int s = 0; s < stations; s++) {
         for (int slot = 0; slot < slots; slot++) {
           pickups[s][slot] += day.pickups[s][slot];
-          minutes[s][slot] += levels[d] * day.minutes[s][slot];
+          minutes[s][slot] += levels[d][slot] * day.minutes[s][slot];
         }
       }
     }
@@ -123,15 +127,23 @@ final class PooledRates {
   private void fitLevels() {
     for (int d = 0; d < days.size(); d++) {
       Exposure day = days.get(d);
-      double seen = LEVEL_PRIOR_PICKUPS;
-      double expected = LEVEL_PRIOR_PICKUPS;
+      double[] seen = new double[slots];
+      double[] expected = new double[slots];
       for (int s = 0; s < stations; s++) {
         for (int slot = 0; slot < slots; slot++) {
-          seen += day.pickups[s][slot];
-          expected += rates[s][slot] * day.minutes[s][slot];
+          seen[slot] += day.pickups[s][slot];
+          expected[slot] += rates[s][slot] * day.minutes[s][slot];
         }
       }
-      levels[d] = seen / expected;
+      double whole =
+          (Arrays.stream(seen).sum() + LEVEL_PRIOR_PICKUPS)
+              / (Arrays.stream(expected).sum() + LEVEL_PRIOR_PICKUPS);
+      double[] level = levels[d];
+      Arrays.setAll(
+          level,
+          slot ->
+              (around(seen, slot, WEATHER_REACH) + WEATHER_PRIOR_PICKUPS * whole)
+                  / (around(expected, slot, WEATHER_REACH) + WEATHER_PRIOR_PICKUPS));
     }
   }
 

@@ -10,6 +10,11 @@ interface Rates {
   /** Returns the part of a minute that passes before a bike returned in it can be taken. */
   double refillDelay();
 
+  /** Returns the part of each of a spell's minutes that tells nothing of demand. */
+  default double blindShare(Spell spell) {
+    return spell.kind() == Spell.Kind.UNKNOWN ? 1 : emptyShare(spell);
+  }
+
   /** Returns the part of each of a spell's minutes that had no bike. */
   default double emptyShare(Spell spell) {
     return spell.emptyShare(perMinute(spell.station(), spell.from()), refillDelay());

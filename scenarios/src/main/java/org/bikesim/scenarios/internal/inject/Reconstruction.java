@@ -2,12 +2,14 @@ package org.bikesim.scenarios.internal.inject;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 import org.bikesim.scenarios.internal.evidence.StationDay;
@@ -18,10 +20,10 @@ import org.bikesim.scenarios.internal.evidence.StationDay;
  * turn.
  */
 final class Reconstruction {
-  private static final int ROUNDS = 8;
+  private static final int ROUNDS = 6;
 
   /** A smaller chance of being empty rests on assumptions more than on the records. */
-  private static final double LEAST_CHANCE = 0.1;
+  private static final double LEAST_CHANCE = 0.01;
 
   private final Scenario scenario;
   private final Evidence evidence;
@@ -31,12 +33,10 @@ final class Reconstruction {
   private final long[] firstUsed;
   private final long[] lastUsed;
 
-  /** Gives the stock of a station without status history, and adds what it saw to the counts. */
+  /** Adds a station that has no status history to its day's availability. */
   private interface Replay {
-    int[] bikesLeft(int day, StationDay record, Habits.Counts counts);
+    void add(int day, StationDay record, Availability availability);
   }
-
-  private record Pass(List<Availability> days, Habits.Counts counts) {}
 
   Reconstruction(Scenario scenario, Evidence evidence, List<Day> days, long seed) {
     this.seed = seed;
@@ -62,22 +62,53 @@ final class Reconstruction {
     lastUsed[station] = Math.max(lastUsed[station], date);
   }
 
-  List<Availability> run() {
-    Pass pass = pass((day, record, counts) -> PlainReplay.bikesLeft(record, counts));
-    if (!pass.counts().showOperator()) {
-      return pass.days();
+  List<Availability> run(TripEnd end) {
+    if (end == TripEnd.RETURN) {
+      // Trips hardly show when a station was full: whoever it turned away docked elsewhere.
+      return pass(end, (day, record, found) -> found.add(record, unknown(record)));
     }
+    LongAdder replayed = new LongAdder();
+    LongAdder contradicted = new LongAdder();
+    List<Availability> pool =
+        pass(
+            end,
+            (day, record, found) -> {
+              PlainReplay plain = PlainReplay.of(record);
+              found.add(record, plain.bikesLeft());
+              replayed.increment();
+              contradicted.add(plain.contradicted() ? 1 : 0);
+            });
+    return contradicted.sum() == 0
+        ? pool
+        : refine(pool, 1 - contradicted.doubleValue() / replayed.doubleValue());
+  }
+
+  private List<Availability> refine(List<Availability> plain, double explained) {
+    EvidenceWeights trust = new EvidenceWeights(days, stations);
+    List<Availability> pool = plain;
+    OperatorHabits fitted = OperatorHabits.firstGuess(explained);
     for (int round = 0; round < ROUNDS; round++) {
-      Habits habits = pass.counts().habits();
-      IntFunction<Rates> rates =
-          Method.POOLED.fit(pass.days(), stations, scenario.window().minutes());
-      pass =
+      OperatorHabits habits = fitted;
+      IntFunction<Rates> rates = Method.POOLED.fit(pool, stations, scenario.window().minutes());
+      // Each day counts by itself and the sums are taken in order, so threads change nothing.
+      List<OperatorHabits> counts =
+          Stream.generate(OperatorHabits::new).limit(days.size()).toList();
+      pool =
           pass(
-              (day, record, counts) ->
-                  new WeightedReplay(record, rates.apply(day), habits)
-                      .bikesLeft(counts, threshold(day, record)));
+              TripEnd.PICKUP,
+              (day, record, found) -> {
+                StepLikelihoods steps = new StepLikelihoods(record, rates.apply(day), trust);
+                double[] chances =
+                    new WeightedReplay(record, steps, habits).chancesOfEmpty(counts.get(day));
+                double threshold = threshold(day, record);
+                int[] left = new int[chances.length];
+                Arrays.setAll(left, minute -> chances[minute] > threshold ? 0 : 1);
+                found.add(record, left, minute -> chances[minute]);
+              });
+      fitted = new OperatorHabits();
+      counts.forEach(fitted::add);
     }
-    return pass.days();
+    return pool;
   }
 
   /**
@@ -95,30 +126,26 @@ final class Reconstruction {
     return left;
   }
 
-  private Pass pass(Replay replay) {
-    // Each day counts by itself and the sums are taken in order, so threads change nothing.
-    List<Habits.Counts> counts = Stream.generate(Habits.Counts::new).limit(days.size()).toList();
-    List<Availability> found =
-        IntStream.range(0, days.size())
-            .parallel()
-            .mapToObj(day -> replayDay(day, replay, counts.get(day)))
-            .toList();
-    Habits.Counts total = new Habits.Counts();
-    counts.forEach(total::add);
-    return new Pass(found, total);
+  private List<Availability> pass(TripEnd end, Replay replay) {
+    return IntStream.range(0, days.size())
+        .parallel()
+        .mapToObj(day -> replayDay(day, end, replay))
+        .toList();
   }
 
-  private Availability replayDay(int index, Replay replay, Habits.Counts counts) {
+  private Availability replayDay(int index, TripEnd end, Replay replay) {
     Day day = days.get(index);
-    Availability availability = new Availability(day, stations);
+    Window window = scenario.window();
+    Availability availability = new Availability(day, end, stations, window.minutes());
     for (StationDay record :
-        StationDay.of(scenario.network(), scenario.window(), day, evidence.on(day.date()))) {
+        StationDay.of(scenario.network(), window, day, evidence.on(day.date()))) {
       if (record.capacity > 0 && Basis.of(record) == Basis.STATUS) {
-        availability.add(record, StatusReplay.bikesLeft(record));
+        StationDay side = end == TripEnd.PICKUP ? record : record.ofDocks();
+        availability.add(side, StatusReplay.bikesLeft(side));
       } else if (mayBeClosed(record, day.date().toEpochDay())) {
         availability.add(record, unknown(record));
       } else {
-        availability.add(record, replay.bikesLeft(index, record, counts));
+        replay.add(index, record, availability);
       }
     }
     return availability;
@@ -129,6 +156,6 @@ final class Reconstruction {
     return record.capacity == 0
         || date < firstUsed[record.station]
         || date > lastUsed[record.station]
-        || (!record.used() && record.opening == 0);
+        || (record.opening == 0 && !record.used());
   }
 }

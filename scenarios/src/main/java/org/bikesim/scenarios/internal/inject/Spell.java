@@ -8,8 +8,13 @@ package org.bikesim.scenarios.internal.inject;
  * @param until the first minute after it
  * @param kind why
  * @param pickups those recorded in it, unless it is {@link Kind#UNKNOWN}
+ * @param chance how sure it is: 1 unless it comes from a weighted replay
  */
-record Spell(int station, int from, int until, Kind kind, int pickups) {
+record Spell(int station, int from, int until, Kind kind, int pickups, double chance) {
+  Spell(int station, int from, int until, Kind kind, int pickups) {
+    this(station, from, until, kind, pickups, 1);
+  }
+
   /** Why customers may be missing. */
   enum Kind {
     /** There was no bike. */

@@ -18,6 +18,7 @@ import org.bikesim.scenarios.Move;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
+import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.evidence.DayEvidence;
 import org.bikesim.scenarios.internal.evidence.Flow;
 import org.bikesim.scenarios.internal.evidence.Flow.Cause;
@@ -39,6 +40,7 @@ record DayFiles(Path folder, Network network, Window window) {
   private static final Kind TRIPS_BY_KIND =
       new Kind(
           TRIPS.name(), Stream.concat(TRIPS.columns().stream(), Stream.of("electric")).toList());
+  private static final Kind LATER_TRIPS = new Kind("later-trips", TRIPS.columns());
   private static final Kind DOCKS = new Kind("docks", List.of("station", "docks"));
   private static final Kind STOCK = new Kind("stock", List.of("station", "bikes"));
   private static final Kind STATUS =
@@ -65,7 +67,8 @@ record DayFiles(Path folder, Network network, Window window) {
   static int versionFor(ScenarioIndex.Entry entry, DayEvidence evidence) {
     return entry.docks() > 0
             || entry.kinds() > 0
-            || entry.moves() != ScenarioIndex.NO_MOVES
+            || entry.laterTrips() != ScenarioIndex.NOT_STORED
+            || entry.moves() != ScenarioIndex.NOT_STORED
             || !givesBikesAlone(evidence.status())
         ? 2
         : 1;
@@ -89,7 +92,10 @@ record DayFiles(Path folder, Network network, Window window) {
         writeRows(FLOWS, date, evidence.flows(), this::fields),
         writeMoves(day, evidence),
         KindFiles.writeStock(this, day),
-        KindFiles.writeMoves(this, day));
+        KindFiles.writeMoves(this, day),
+        day.hasLaterTrips()
+            ? writeRows(LATER_TRIPS, date, day.laterTrips(), this::fields)
+            : ScenarioIndex.NOT_STORED);
   }
 
   private int writeTrips(Day day) throws IOException {
@@ -113,7 +119,7 @@ record DayFiles(Path folder, Network network, Window window) {
     if (!day.hasMoves()
         || (evidence.hasStatus()
             && OperatorMoves.addTo(day, network, window, evidence).moves().equals(day.moves()))) {
-      return ScenarioIndex.NO_MOVES;
+      return ScenarioIndex.NOT_STORED;
     }
     return writeRows(
         MOVES,
@@ -167,6 +173,16 @@ record DayFiles(Path folder, Network network, Window window) {
                     entry.trips(),
                     row -> Map.entry(trip(row), row.whole(5, 0, 1) == 1)))
             : Day.of(entry.date(), readRows(TRIPS, entry.date(), entry.trips(), this::trip));
+    if (entry.laterTrips() != ScenarioIndex.NOT_STORED) {
+      int last = window.minutes() + Days.LATER_MINUTES - 1;
+      day =
+          day.withLaterTrips(
+              readRows(
+                  LATER_TRIPS,
+                  entry.date(),
+                  entry.laterTrips(),
+                  row -> trip(row, row.whole(0, window.minutes(), last))));
+    }
     if (entry.docks() > 0) {
       int[] capacities = day.docks(network);
       day = day.withDocks(readCounts(DOCKS, entry.date(), entry.docks(), capacities, capacities));
@@ -177,7 +193,7 @@ record DayFiles(Path folder, Network network, Window window) {
           day.withStartingBikes(
               readCounts(STOCK, entry.date(), entry.stock(), halfFull, day.docks(network)));
     }
-    if (entry.moves() != ScenarioIndex.NO_MOVES) {
+    if (entry.moves() != ScenarioIndex.NOT_STORED) {
       return day.withMoves(readRows(MOVES, entry.date(), entry.moves(), this::move));
     }
     return entry.status() > 0 ? OperatorMoves.addTo(day, network, window, evidence.get()) : day;
@@ -209,8 +225,12 @@ record DayFiles(Path folder, Network network, Window window) {
   }
 
   private Trip trip(CsvInput row) {
+    return trip(row, minute(row, 0));
+  }
+
+  private Trip trip(CsvInput row, int minute) {
     return new Trip(
-        minute(row, 0),
+        minute,
         row.station(1, network),
         row.station(2, network),
         row.whole(3, 1, Integer.MAX_VALUE),

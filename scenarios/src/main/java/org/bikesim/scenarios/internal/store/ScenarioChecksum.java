@@ -34,6 +34,9 @@ public final class ScenarioChecksum {
         sum.text(day.date().toString());
         Arrays.stream(day.docks(scenario.network())).forEach(sum::whole);
       }
+      if (day.hasLaterTrips()) {
+        sum.text(day.date() + " later").whole(day.laterTrips().size()).trips(day.laterTrips());
+      }
     }
     return sum.digest.hex();
   }
@@ -67,10 +70,14 @@ public final class ScenarioChecksum {
       for (int bikes : day.startingBikes(network)) {
         whole(bikes);
       }
-      for (Trip trip : day.trips()) {
-        whole(trip.startMinute()).whole(trip.origin()).whole(trip.destination());
-        whole(trip.injected() ? -trip.rideMinutes() : trip.rideMinutes());
-      }
+      trips(day.trips());
+    }
+  }
+
+  private void trips(List<Trip> trips) {
+    for (Trip trip : trips) {
+      whole(trip.startMinute()).whole(trip.origin()).whole(trip.destination());
+      whole(trip.injected() ? -trip.rideMinutes() : trip.rideMinutes());
     }
   }
 

@@ -39,7 +39,7 @@ record ScenarioIndex(
     Map<String, String> source,
     List<Entry> days) {
   static final String FILE = "scenario.json";
-  static final int NO_MOVES = -1;
+  static final int NOT_STORED = -1;
 
   private static final String FORMAT = "bikesim-scenario";
   private static final int NEWEST_VERSION = 2;
@@ -51,7 +51,8 @@ record ScenarioIndex(
 
   /**
    * One day, with the rows in each of its files, by which a truncated file is noticed. A list of
-   * moves may be empty and still tell something, so one that is not stored is {@link #NO_MOVES}.
+   * moves or later trips may be empty and still tell something, so one that is not stored is {@link
+   * #NOT_STORED}.
    */
   record Entry(
       LocalDate date,
@@ -63,7 +64,8 @@ record ScenarioIndex(
       int flows,
       int moves,
       int kinds,
-      int kindMoves) {}
+      int kindMoves,
+      int laterTrips) {}
 
   void write(Path folder) throws IOException {
     ObjectNode root = JSON.createObjectNode().put("format", FORMAT).put("version", version);
@@ -85,7 +87,10 @@ record ScenarioIndex(
       putUnlessZero(node, "flows", day.flows());
       putUnlessZero(node, "kinds", day.kinds());
       putUnlessZero(node, "kind_moves", day.kindMoves());
-      if (day.moves() != NO_MOVES) {
+      if (day.laterTrips() != NOT_STORED) {
+        node.put("later-trips", day.laterTrips());
+      }
+      if (day.moves() != NOT_STORED) {
         node.put("moves", day.moves());
       }
     }
@@ -186,9 +191,10 @@ record ScenarioIndex(
         day.has("stock") ? count(day, "stock") : 0,
         day.has("status") ? count(day, "status") : 0,
         day.has("flows") ? count(day, "flows") : 0,
-        day.has("moves") ? count(day, "moves") : NO_MOVES,
+        day.has("moves") ? count(day, "moves") : NOT_STORED,
         day.has("kinds") ? count(day, "kinds") : 0,
-        day.has("kind_moves") ? count(day, "kind_moves") : 0);
+        day.has("kind_moves") ? count(day, "kind_moves") : 0,
+        day.has("later-trips") ? count(day, "later-trips") : NOT_STORED);
   }
 
   private static boolean isDate(JsonNode node) {

@@ -109,6 +109,20 @@ class ScenarioFolderTest {
   }
 
   @Test
+  void laterTripsAreStoredAndEnterTheChecksum() {
+    Scenario plain = Scenarios.load(VERSION_1);
+    Trip late = new Trip(479, 0, 1, 5);
+    Scenario longer = Days.map(plain, day -> day.withLaterTrips(List.of(late)), day -> day);
+    Scenarios.save(Scenarios.scaleDemand(longer, 2, 1), scratch.resolve("longer"));
+    Scenario loaded = Scenarios.load(scratch.resolve("longer"));
+    assertThat(loaded.trainingDays().get(0).laterTrips()).containsExactly(late);
+    assertThat(loaded.testDays().get(0).hasLaterTrips()).isFalse();
+    assertThat(Scenarios.checksum(longer)).isNotEqualTo(Scenarios.checksum(plain));
+    assertRefused(
+        () -> Days.map(plain, day -> day.withLaterTrips(day.trips()), day -> day), "six hours");
+  }
+
+  @Test
   void awkwardTextAndNumbersSurviveSaving() {
     List<Station> stations =
         Stream.of("007", "1e5", "'a", "-3", "a\"b,c;d", " x ", "two\nlines", "#1", "駅")

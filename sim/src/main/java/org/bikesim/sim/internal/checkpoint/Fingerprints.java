@@ -67,6 +67,8 @@ public final class Fingerprints {
     for (int bikes : day.startingBikes(network)) {
       add(bikes);
     }
+    day.laterTrips()
+        .forEach(t -> add(t.startMinute(), t.origin(), t.destination(), t.rideMinutes()));
     if (day.hasDocks()) {
       Arrays.stream(day.docks(network)).forEach(docks -> add(docks));
     }

@@ -13,7 +13,7 @@ import org.bikesim.sim.Settings;
 import org.bikesim.sim.Simulation;
 
 /** What really happens in a generated city, unknown to whoever reads its records. */
-public enum World {
+public enum GroundTruth {
   /** Just what a plain replay assumes: whole minutes, stations half full at dawn, no trucks. */
   IDEAL(1),
   /** Steps of 15 seconds, stations from 10% to 90% full at dawn, and two trucks at work. */
@@ -24,7 +24,7 @@ public enum World {
   /** The agent model resolves time more finely when a minute is stretched over several steps. */
   final int stepsPerMinute;
 
-  World(int stepsPerMinute) {
+  GroundTruth(int stepsPerMinute) {
     this.stepsPerMinute = stepsPerMinute;
   }
 
