@@ -73,11 +73,8 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
     logs = Arrays.stream(original.logs).map(StationLog::copy).toArray(StationLog[]::new);
     original.routes.forEach(route -> routes.add(new ArrayList<>(route)));
     decisions.addAll(original.decisions);
-<<<<<<< HEAD
     features = original.features == null ? null : new FeatureTally(original.features);
-=======
     operatorMoves.addAll(original.operatorMoves);
->>>>>>> 1c9aa8d (Mend inject on real data, and keep a day's later trips)
     losses = original.losses;
     minutesDone = original.minutesDone;
     bikesOnTrucks = original.bikesOnTrucks;
@@ -125,14 +122,8 @@ public final class Tally implements DayResult, Consumer<Event>, Serializable {
         injectedCustomers += injected;
         log(event, StationLog.CUSTOMER);
       }
-<<<<<<< HEAD
-      case PICKUP, OPERATOR_PICKUP, BATTERY_LOCKED, BREAKDOWN, BIKE_RESERVED ->
-          log(event, StationLog.BIKE_OUT);
+      case PICKUP, BATTERY_LOCKED, BREAKDOWN, BIKE_RESERVED -> log(event, StationLog.BIKE_OUT);
       case RETURN, BATTERY_UNLOCKED, BIKE_RELEASED -> log(event, StationLog.BIKE_IN);
-=======
-      case PICKUP -> log(event, StationLog.BIKE_OUT);
-      case RETURN -> log(event, StationLog.BIKE_IN);
->>>>>>> 1c9aa8d (Mend inject on real data, and keep a day's later trips)
       case LOST_PICKUP -> {
         losses = losses.plus(new Losses(1 - injected, injected, 0, 0));
         log(event, StationLog.LOST_OBSERVED_PICKUP + injected);
