@@ -14,6 +14,10 @@ public final class Longs {
     values[size++] = value;
   }
 
+  public int size() {
+    return size;
+  }
+
   public long[] sorted() {
     long[] copy = Arrays.copyOf(values, size);
     Arrays.sort(copy);

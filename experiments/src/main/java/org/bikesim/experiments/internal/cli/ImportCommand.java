@@ -49,14 +49,15 @@ final class ImportCommand extends Subcommand {
       arity = "1..*",
       paramLabel = "FILE",
       order = 1,
-      description = "Trips: CSV files, gzip or zip archives, or folders.")
+      description = "Trips: CSV, xlsx or JSON files, archives or folders.")
   private List<Path> trips = new ArrayList<>();
 
   @Option(
       names = "--stations",
       paramLabel = "FILE",
       order = 2,
-      description = "Stations: CSV or GBFS station_information (default: from the trips).")
+      description =
+          "Stations: a list in CSV, xlsx, JSON or XML, or a GBFS feed (default: from the trips).")
   private @Nullable Path stations;
 
   @Option(
@@ -64,7 +65,7 @@ final class ImportCommand extends Subcommand {
       arity = "1..*",
       paramLabel = "FILE",
       order = 3,
-      description = "Stock over time: CSV histories or GBFS station_status snapshots.")
+      description = "Stock over time: histories, GBFS snapshots or a list that counts bikes.")
   private List<Path> status = new ArrayList<>();
 
   @Option(
@@ -185,7 +186,7 @@ final class ImportCommand extends Subcommand {
                 new RoadOptions(distances, travelTimes, detourFactor),
                 new Period(from, to, skip, days, window),
                 split,
-                readFlags.options()),
+                readFlags.options(seed())),
             osm.step(),
             osm.notes());
     if (json()) {

@@ -24,14 +24,14 @@ final class InspectCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "CSV or GBFS files, gzip or zip archives, or folders.")
+      description = "CSV, xlsx, JSON or XML files, archives or folders.")
   private List<Path> files = new ArrayList<>();
 
   @Mixin private ReadFlags readFlags = new ReadFlags();
 
   @Override
   void run() {
-    Inspection found = Inspector.inspect(files, readFlags.options());
+    Inspection found = Inspector.inspect(files, readFlags.options(seed()));
     if (json()) {
       printJson(found);
     } else {

@@ -3,13 +3,16 @@ package org.bikesim.experiments.internal.cli;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.ReadOptions;
+import org.bikesim.scenarios.internal.read.TripFilter;
 import org.bikesim.scenarios.internal.read.cell.DateOrder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -49,13 +52,31 @@ final class ReadFlags {
         "Name columns that are not recognised, by heading or by position from 1.",
         "Trips: start, start-clock, end, end-clock, seconds, minutes, from, from-name, from-lat,"
             + " from-lon, from-position, to, to-name, to-lat, to-lon, to-position, bike, trip.",
-        "Stations: id, short-name, name, lat, lon, position, capacity, state, virtual.",
-        "Status: station, station-name, time, clock, bikes, renting, installed."
+        "Stations: id, short-name, name, lat, lon, position, capacity, more-capacity,"
+            + " bikes, free-docks, state, virtual, valet. For GBFS, id is the field that trips use.",
+        "Status: station, station-name, time, clock, bikes, free-docks, broken-bikes,"
+            + " broken-docks, renting, returning, installed."
       })
   private Map<String, String> columns = new LinkedHashMap<>();
 
-  ReadOptions options() {
-    return new ReadOptions(zoneId(), assumeUtc, dateOrder, charset(), columns);
+  @Option(
+      names = "--exclude",
+      paramLabel = "HEADING=VALUE",
+      order = 505,
+      description =
+          "Leave out the trips with this value, such as UserRole=Maintenance. Repeatable.")
+  private List<String> excluded = new ArrayList<>();
+
+  @Option(
+      names = "--min-round-trip",
+      paramLabel = "SECONDS",
+      order = 506,
+      description = "Leave out false starts: rides that are back at their start sooner.")
+  private int minRoundTrip;
+
+  ReadOptions options(long seed) {
+    TripFilter filter = new TripFilter(excluded, minRoundTrip);
+    return new ReadOptions(zoneId(), assumeUtc, dateOrder, charset(), columns, filter, seed);
   }
 
   private @Nullable ZoneId zoneId() {

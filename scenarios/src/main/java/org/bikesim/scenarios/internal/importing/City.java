@@ -1,9 +1,12 @@
 package org.bikesim.scenarios.internal.importing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.internal.read.FileSummary;
 import org.bikesim.scenarios.internal.read.ListedStation;
@@ -11,7 +14,7 @@ import org.bikesim.scenarios.internal.read.Reading;
 
 /** The network, and which of its stations each mention in the files means. */
 final class City {
-  private static final int MOST_STATIONS = 5000;
+  static final int MOST_STATIONS = 5000;
 
   private final List<ListedStation> list;
   private final List<FileSummary> files;
@@ -28,17 +31,18 @@ final class City {
     this.files = files;
     list = new ArrayList<>(Coordinates.mend(listed, mentions, reading));
     if (options.file() == null || options.addUnlisted()) {
-      StationJoin join = new StationJoin(List.copyOf(list), mentions);
+      StationJoin join = StationJoin.ofTrips(List.copyOf(list), mentions);
       list.addAll(UnlistedStations.from(mentions.stream().filter(m -> join.rowOf(m) < 0).toList()));
     }
-    tripJoin = new StationJoin(list, mentions);
+    tripJoin = StationJoin.ofTrips(list, mentions);
     if (tripJoin.joinedBy().isEmpty()) {
-      throw new BadInputException(
-          "No trip matches a station of %s by id, short name or name. Trips name %s; the list has %s."
-              .formatted(
-                  options.file(),
-                  Words.stations(mentions.stream().map(Mention::label).distinct().toList()),
-                  Words.stations(list.stream().map(ListedStation::id).toList())));
+      throw noMatch(mentions, options);
+    }
+    tripJoin.rival().ifPresent(rival -> report(rival, reading));
+    if (!tripJoin.renamed().isEmpty()) {
+      reading.warn(
+          "Taken for renamed, since the trips place them where another stands: %s."
+              .formatted(Words.stations(new LinkedHashSet<>(tripJoin.renamed()))));
     }
     sites = new Sites(list, mentions, tripJoin, options, reading);
     if (sites.stations().size() > MOST_STATIONS) {
@@ -47,6 +51,67 @@ final class City {
               .formatted(sites.stations().size(), MOST_STATIONS));
     }
     warnOfUnlisted(mentions, reading);
+  }
+
+  private BadInputException noMatch(List<Mention> mentions, StationOptions options) {
+    double km = tripJoin.kmToMatchingIds();
+    if (km > 1) {
+      return new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "The trips' station ids are in %s, but its stations lie about %,.0f km from the trips'"
+                  + " coordinates. Is it the list of another city?",
+              options.file(),
+              km));
+    }
+    boolean byName = mentions.stream().allMatch(mention -> mention.id.isEmpty());
+    return new BadInputException(
+        "No trip matches a station of %s by id, short name or name. Trips name %s; the list has %s."
+            .formatted(
+                options.file(),
+                Words.stations(mentions.stream().map(Mention::label).distinct().toList()),
+                Words.stations(
+                    list.stream()
+                        .map(row -> byName && !row.name().isEmpty() ? row.name() : row.id())
+                        .toList())));
+  }
+
+  private void report(StationJoin.Rival rival, Reading reading) {
+    String first = heading(rival.keys().get(0));
+    String second = heading(rival.keys().get(1));
+    String doubt =
+        "The trips' stations match both %s and %s in the list, and those disagree: %s."
+            .formatted(first, second, rival.example());
+    if (rival.close()) {
+      throw new BadInputException(
+          "%s Choose with --columns id=%s or --columns id=%s.".formatted(doubt, first, second));
+    }
+    reading.warn(
+        "%s More match %s, which is used; to choose the other, pass --columns id=%s."
+            .formatted(doubt, first, second));
+  }
+
+  /** Returns what the list calls a kind of id. GBFS has no columns, and standard fields. */
+  private String heading(StationIndex.JoinKey key) {
+    Map<String, String> columns = files.isEmpty() ? Map.of() : files.get(0).columns();
+    return switch (key) {
+      case SHORT_NAME -> columns.getOrDefault("short-name", "short_name");
+      case OTHER_ID -> columns.isEmpty() ? "legacy_id" : "ANOTHER_ID_COLUMN";
+      default -> columns.getOrDefault("id", "station_id");
+    };
+  }
+
+  /** A valet station's capacity is no measure of its stock, so it cannot start half full. */
+  Day withValetStock(Day day, Network network) {
+    if (sites.valetStock().isEmpty()) {
+      return day;
+    }
+    int[] docks = day.docks(network);
+    int[] bikes = day.startingBikes(network);
+    sites
+        .valetStock()
+        .forEach((station, stock) -> bikes[station] = Math.min(docks[station], stock));
+    return day.withStartingBikes(bikes);
   }
 
   private void warnOfUnlisted(List<Mention> mentions, Reading reading) {

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bikesim.scenarios.Day;
@@ -36,7 +37,7 @@ final class Coverage {
     Coverage coverage = new Coverage(scenario, reading);
     coverage.dates(request.period());
     coverage.stations();
-    ZoneId zone = request.read().zone();
+    ZoneId zone = reading.options().zone();
     if (zone != null) {
       coverage.clockChanges(request.period(), zone);
     }
@@ -56,9 +57,14 @@ final class Coverage {
       reading.warn("The trips cover only " + first + " to " + last + " of the period asked for.");
     }
     int median = days.stream().mapToInt(d -> d.trips().size()).sorted().toArray()[days.size() / 2];
+    Predicate<Day> thin = day -> 10L * day.trips().size() < median;
     warn(
-        days.stream().filter(day -> 10L * day.trips().size() < median).map(Day::date).toList(),
+        days.stream().filter(thin).map(Day::date).toList(),
         "Under a tenth of the usual trips on %s. If the records are incomplete, pass --skip.",
+        "day");
+    warn(
+        scenario.trainingDays().stream().filter(thin).map(Day::date).toList(),
+        "Nearly empty, yet among the days that train the policies: %s.",
         "day");
   }
 

@@ -11,16 +11,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.internal.evidence.EvidenceBuilder;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
+import org.bikesim.scenarios.internal.read.Contents;
+import org.bikesim.scenarios.internal.read.FeedZone;
 import org.bikesim.scenarios.internal.read.FileSummary;
 import org.bikesim.scenarios.internal.read.ListedStation;
+import org.bikesim.scenarios.internal.read.ReadOptions;
 import org.bikesim.scenarios.internal.read.Reading;
 import org.bikesim.scenarios.internal.read.StationReader;
+import org.bikesim.scenarios.internal.read.column.Kind;
 import org.bikesim.scenarios.internal.store.ScenarioFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +59,48 @@ public final class Importer {
 
   private static Imported read(ImportRequest request, UnaryOperator<Network> streets)
       throws IOException {
-    Reading reading = Reading.inLocalTime(request.read());
-    List<ListedStation> list = new ArrayList<>();
+    Reading reading = Reading.inLocalTime(withFeedZone(request));
+    if (request.read().zone() == null && reading.options().zone() != null) {
+      reading.warn(
+          "The time zone is %s, from the feed's system_information."
+              .formatted(reading.options().zone()));
+    }
+    return reading.untilDatesAreRight(() -> read(request, streets, reading));
+  }
+
+  private static ReadOptions withFeedZone(ImportRequest request) {
+    if (request.read().zone() != null) {
+      return request.read();
+    }
+    List<Path> feeds =
+        Stream.concat(Stream.ofNullable(request.stations().file()), request.status().stream())
+            .distinct()
+            .toList();
+    return FeedZone.in(feeds).map(request.read()::withZone).orElse(request.read());
+  }
+
+  /** The status that gives missing capacities is --status, or else that of a whole feed. */
+  private static List<ListedStation> withCapacities(
+      List<ListedStation> list, ImportRequest request, Reading reading) {
+    Path listFile = request.stations().file();
+    if (listFile == null || list.stream().allMatch(station -> station.capacity() >= 0)) {
+      return list;
+    }
+    if (!request.status().isEmpty()) {
+      return StatusCapacities.fill(list, request.status(), reading);
+    }
+    return Contents.of(List.of(listFile), request.read()).contains(Kind.STATUS)
+        ? StatusCapacities.fill(list, List.of(listFile), Reading.asWritten(ReadOptions.NONE))
+        : list;
+  }
+
+  private static Imported read(ImportRequest request, UnaryOperator<Network> streets, Reading reading) throws IOException {
+    List<ListedStation> written = new ArrayList<>();
     Path listFile = request.stations().file();
     List<FileSummary> listFiles =
-        listFile == null ? List.of() : StationReader.read(listFile, reading, list::add);
-    try (Rides rides = new Rides(request.period());
+        listFile == null ? List.of() : StationReader.read(listFile, reading, written::add);
+    List<ListedStation> list = withCapacities(written, request, reading);
+    try (Rides rides = new Rides(request.period(), request.read().seed());
         StatusHistory status = new StatusHistory(request.period())) {
       rides.read(request.trips(), reading);
       if (rides.span.first() == null) {
@@ -69,9 +110,10 @@ public final class Importer {
       City city = new City(list, listFiles, rides.mentions.all(), request.stations(), reading);
       Network listed = RoadMatrix.apply(city, request.roads(), reading);
       TripDays trips = new TripDays(rides, city, request.period());
+      trips.dropStrayDays(reading);
       List<LocalDate> dates = trips.dates();
       status.read(request.status(), reading);
-      status.join(city);
+      status.join(city, reading);
       StationDates stationDates = new StationDates(request.period(), listed);
       trips.addTripEnds(stationDates);
       status.addReadings(stationDates);
@@ -84,7 +126,7 @@ public final class Importer {
       for (int d = 0; d < dates.size(); d++) {
         Day day = trips.take(dates.get(d));
         day = request.stationDates() ? stationDates.withDocks(day) : day;
-        day = status.withStartingStock(day, network);
+        day = status.withStartingStock(city.withValetStock(day, network), network);
         (request.split().trains(d, dates.size()) ? training : test).add(day);
       }
       Scenario scenario =
@@ -119,6 +161,9 @@ public final class Importer {
     given.put("dateOrder", request.read().dateOrder());
     given.put("defaultCapacity", request.stations().defaultCapacity());
     given.put("stationDates", request.stationDates() ? true : null);
+    given.put("exclude", String.join(", ", request.read().filter().excluded()));
+    int minRoundTrip = request.read().filter().minRoundTripSeconds();
+    given.put("minRoundTrip", minRoundTrip > 0 ? minRoundTrip : null);
     given.put("area", request.stations().area());
     given.put("distances", fileName(request.roads().distances()));
     given.put("travelTimes", fileName(request.roads().travelTimes()));

@@ -33,9 +33,9 @@ public final class Inspector {
   private long duplicates;
   private long empty;
 
-  private Inspector(List<Path> paths, ReadOptions options) {
+  private Inspector(List<Path> paths, Reading reading) {
     this.paths = paths;
-    this.reading = Reading.asWritten(options);
+    this.reading = reading;
   }
 
   /**
@@ -43,7 +43,12 @@ public final class Inspector {
    */
   public static Inspection inspect(List<Path> paths, ReadOptions options) {
     Set<Kind> kinds = Contents.of(paths, options);
-    Inspector inspector = new Inspector(paths, options);
+    Reading reading = Reading.asWritten(options);
+    return reading.untilDatesAreRight(() -> inspect(paths, kinds, reading));
+  }
+
+  private static Inspection inspect(List<Path> paths, Set<Kind> kinds, Reading reading) {
+    Inspector inspector = new Inspector(paths, reading);
     if (kinds.contains(Kind.TRIPS)) {
       return inspector.trips();
     }
@@ -54,7 +59,8 @@ public final class Inspector {
     // Many a station list also gives the stock at the moment it was exported.
     if (kinds.size() == 1 && inspector.mentions.all().stream().allMatch(m -> m.rows() == 1)) {
       try {
-        Inspection.Stations list = new Inspector(paths, options).stations();
+        Inspection.Stations list =
+            new Inspector(paths, Reading.asWritten(reading.options())).stations();
         return list.middle() == null ? readings : list;
       } catch (BadInputException notAList) {
         return readings;
@@ -151,7 +157,7 @@ public final class Inspector {
     return new Inspection.Stations(
         "stations",
         written.size(),
-        written.stream().mapToLong(station -> Math.max(0, station.statedCapacity())).sum(),
+        written.stream().mapToLong(Inspector::docks).sum(),
         usable.size(),
         withoutCapacity.size(),
         places.isEmpty() ? null : Place.middleOf(places),
@@ -159,6 +165,12 @@ public final class Inspector {
         skips.examples(),
         files,
         reading.warnings());
+  }
+
+  /** GBFS's counts by vehicle type may overlap, so they are no total. */
+  private static long docks(ListedStation station) {
+    boolean summed = station.docks().basis().equals(StationReader.BIKES_AND_FREE_DOCKS);
+    return Math.max(0, summed ? station.capacity() : station.docks().stated());
   }
 
   private int stationsMentioned() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Mention {
   private static final int PLACES_KEPT = 31;
   private static final int LONGEST_LABEL = 200;
-  private static final List<Pattern> LABELS =
+  static final List<Pattern> LABELS =
       List.of(
           Pattern.compile("(?<name>.+?) ?[(\\[](?<id>\\p{L}{0,3}\\d[\\w.-]*)[)\\]]"),
           Pattern.compile("(?<id>\\p{L}{0,3}\\d+\\p{L}?)[ .:_–-]+(?<name>.+)"));
@@ -32,6 +32,8 @@ final class Mention {
   private @Nullable Place middle;
   private long rows;
   private long rowsInPeriod;
+  private long firstSeen = Long.MAX_VALUE;
+  private long lastSeen = Long.MIN_VALUE;
 
   Mention(int index, String id, String name, Line firstLine) {
     this.index = index;
@@ -52,6 +54,16 @@ final class Mention {
         middle = null;
       }
     }
+  }
+
+  void seenAt(long time) {
+    firstSeen = Math.min(firstSeen, time);
+    lastSeen = Math.max(lastSeen, time);
+  }
+
+  /** Returns whether the two were in use at one time, as an old name and a new one are not. */
+  boolean overlaps(Mention other) {
+    return firstSeen < other.lastSeen && other.firstSeen < lastSeen;
   }
 
   long rows() {
@@ -84,6 +96,8 @@ final class Mention {
         Mention parted = new Mention(index, parts.group("id"), parts.group("name"), firstLine);
         parted.places.addAll(places);
         parted.rows = rows;
+        parted.firstSeen = firstSeen;
+        parted.lastSeen = lastSeen;
         return parted;
       }
     }

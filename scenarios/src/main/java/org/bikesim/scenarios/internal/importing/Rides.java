@@ -37,7 +37,10 @@ final class Rides implements Closeable {
   private final List<String> bikeIds = new ArrayList<>();
   private List<FileSummary> files = List.of();
 
-  Rides(Period period) throws IOException {
+  private final long seed;
+
+  Rides(Period period, long seed) throws IOException {
+    this.seed = seed;
     this.period = period;
   }
 
@@ -68,21 +71,23 @@ final class Rides implements Closeable {
 
   private void keep(MentionedTrip trip) {
     TripRow row = trip.row();
-    boolean inPeriod = period.includes(row.start());
+    long start = row.spreadStart(seed);
+    boolean inPeriod = period.includes(start);
     spool.add(
-        Spool.pack(row.start()),
+        Spool.pack(start),
         (int) Math.min(Integer.MAX_VALUE, row.rideSeconds()),
-        count(trip.from(), inPeriod, () -> row.place(End.FROM)),
-        count(trip.to(), inPeriod, () -> row.place(End.TO)),
+        count(trip.from(), start, inPeriod, () -> row.place(End.FROM)),
+        count(trip.to(), start, inPeriod, () -> row.place(End.TO)),
         bikeNumber(row.bikeId()));
   }
 
   private static int count(
-      @Nullable Mention mention, boolean inPeriod, Supplier<@Nullable Place> place) {
+      @Nullable Mention mention, long start, boolean inPeriod, Supplier<@Nullable Place> place) {
     if (mention == null) {
       return -1;
     }
     mention.count(inPeriod, place);
+    mention.seenAt(start);
     return mention.index;
   }
 

@@ -27,6 +27,7 @@ final class Sites {
   static final double SAME_SITE_KM = 0.5;
 
   private final List<ListedStation> list;
+  private final StationJoin join;
   private final StationOptions options;
   private final Reading reading;
   private final long[] trips;
@@ -35,6 +36,7 @@ final class Sites {
   private final String[] reasons;
   private final List<Station> stations = new ArrayList<>();
   private final Set<String> takenIds = new HashSet<>();
+  private final Map<Integer, Integer> valetStock = new LinkedHashMap<>();
   private final Skips skips = new Skips();
   private final Map<String, List<String>> notes = new LinkedHashMap<>();
   private final List<ListedStation> withoutCapacity = new ArrayList<>();
@@ -46,6 +48,7 @@ final class Sites {
       StationOptions options,
       Reading reading) {
     this.list = list;
+    this.join = join;
     this.options = options;
     this.reading = reading;
     trips = new long[list.size()];
@@ -81,6 +84,11 @@ final class Sites {
   /** Returns why a row is not in the network. */
   String reason(int row) {
     return reasons[row];
+  }
+
+  /** Returns the bikes that each valet station starts with, by its index: half its real docks. */
+  Map<Integer, Integer> valetStock() {
+    return valetStock;
   }
 
   Skips skips() {
@@ -153,15 +161,15 @@ final class Sites {
     if (listed.place() == null) {
       note("The list has no coordinates for %s; those in the trips are used.", id);
     }
-    if (listed.statedCapacity() < 0 && listed.capacityByType() > 0) {
-      note("The list gives no total of docks for %s; the counts by vehicle type are used.", id);
+    if (listed.docks().stated() < 0 && listed.capacity() > 0) {
+      note("The list gives no total of docks for %s; " + listed.docks().basis() + " are used.", id);
     }
     if (listed.closed()) {
       note("Listed as closed, but kept for the trips made there: %s.", id);
     }
     stationOfRow[row] = stations.size();
     Objects.requireNonNull(place);
-    String name = listed.name().isEmpty() ? id : listed.name();
+    String name = join.nameOf(row).isBlank() ? id : join.nameOf(row);
     stations.add(new Station(id, name, place.lat(), place.lon(), capacity(listed, id)));
     return id;
   }
@@ -178,16 +186,26 @@ final class Sites {
     if (listed.closed() && !hasTrips) {
       return "closed station";
     }
-    if (listed.capacity() > 0 || (hasTrips && hasDefaultCapacity)) {
+    if (listed.capacity() > 0 || listed.docks().valet() || (hasTrips && hasDefaultCapacity)) {
       return null;
     }
-    if (listed.virtual()) {
+    if (listed.docks().virtual()) {
       return "virtual station";
     }
     return listed.capacity() == 0 ? "station with no docks" : null;
   }
 
   private int capacity(ListedStation listed, String id) {
+    if (listed.docks().valet()) {
+      valetStock.put(
+          stations.size(), Math.min(StationOptions.MOST_DOCKS, Math.max(0, listed.capacity())) / 2);
+      note(
+          "A valet takes every return at %s, so the capacity there is "
+              + StationOptions.UNLIMITED_DOCKS
+              + ".",
+          id);
+      return StationOptions.UNLIMITED_DOCKS;
+    }
     if (listed.capacity() > StationOptions.MOST_DOCKS) {
       note(
           "The capacity of %s was cut to " + StationOptions.MOST_DOCKS + ", the most allowed.", id);
@@ -221,7 +239,9 @@ final class Sites {
                   Words.stations(withoutCapacity.stream().map(ListedStation::id).toList())));
     }
     if (stations.isEmpty()) {
-      String remedy = "Pass --stations with a list that has coordinates in degrees.";
+      String remedy =
+          "Pass --stations with a list that has coordinates in degrees, or name its columns with"
+              + " --columns lat=HEADING,lon=HEADING.";
       if (skips.counts().containsKey(OUTSIDE_AREA)) {
         remedy = "Check --area, which takes the latitude first.";
       } else if (IntStream.range(0, list.size()).anyMatch(row -> place(row) != null)) {

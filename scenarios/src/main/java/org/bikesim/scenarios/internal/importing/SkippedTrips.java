@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.bikesim.scenarios.internal.read.Reading;
+import org.bikesim.scenarios.internal.read.TripRow;
 
 /** Warns when so many trips are skipped that a study would understate demand. */
 final class SkippedTrips {
@@ -17,7 +18,8 @@ final class SkippedTrips {
   static void warn(Map<String, Long> skipped, long rows, Reading reading) {
     Map<String, Long> lost = new TreeMap<>(skipped);
     long meant = rows;
-    for (String harmless : List.of(DUPLICATE, Sites.OUTSIDE_AREA)) {
+    for (String harmless :
+        List.of(DUPLICATE, TripRow.EXCLUDED, TripRow.FALSE_START, Sites.OUTSIDE_AREA)) {
       meant -= Objects.requireNonNullElse(lost.remove(harmless), 0L);
     }
     long total = lost.values().stream().mapToLong(Long::longValue).sum();

@@ -6,71 +6,70 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bikesim.scenarios.internal.importing.StationIndex.JoinKey;
 import org.bikesim.scenarios.internal.read.ListedStation;
-import org.bikesim.scenarios.internal.read.cell.Cells;
 
-/** Finds the row of a station list that each mention means: by id, short name or name. */
+/** Finds the row of a station list that each mention means: by an id, a name or its place. */
 final class StationJoin {
   /** A station that has moved further than this and has another name is another station. */
   private static final double SAME_STATION_KM = 1;
 
-  /** The columns of a list that a mention's id may stand for, and the name. */
-  private enum Key {
-    ID("id"),
-    SHORT_NAME("short name"),
-    OTHER_ID("legacy id"),
-    NAME("name");
+  /** An unknown station this near to a listed one is that one, renamed. */
+  static final double SAME_PLACE_KM = 0.05;
 
-    final String inWords;
+  /** Nearer than this, not even two stations in use at one time are told apart. */
+  private static final double SAME_POINT_KM = 0.015;
 
-    Key(String inWords) {
-      this.inWords = inWords;
-    }
-
-    List<String> valuesOf(ListedStation row) {
-      return switch (this) {
-        case ID -> List.of(row.id());
-        case SHORT_NAME -> List.of(row.shortName());
-        case OTHER_ID -> row.otherIds();
-        case NAME ->
-            Stream.concat(Stream.of(row.name()), row.otherNames().stream()).distinct().toList();
-      };
-    }
-
-    String loosely(String value) {
-      return this == NAME ? Cells.fold(value.replace("&amp;", "&")) : Cells.idKey(value);
-    }
-  }
+  /**
+   * A second kind of id that fits the mentions about as well as the best, but means other stations.
+   *
+   * @param example a mention, and the two stations that it may mean
+   * @param keys the two kinds of id, the one taken first
+   * @param close whether nothing tells which is meant
+   */
+  record Rival(String example, List<JoinKey> keys, boolean close) {}
 
   private final List<ListedStation> list;
-  private final Map<Key, Map<String, List<Integer>>> exact = new EnumMap<>(Key.class);
-  private final Map<Key, Map<String, List<Integer>>> loose = new EnumMap<>(Key.class);
-  private final List<Key> idKeys;
-  private final Set<Key> unmistakable = EnumSet.noneOf(Key.class);
+  private final StationIndex index;
+  private final List<Mention> mentions;
+  private final UnaryOperator<String> bareName;
+  private final Map<JoinKey, Long> merit = new EnumMap<>(JoinKey.class);
+  private final List<JoinKey> idKeys;
+  private final Set<JoinKey> unmistakable = EnumSet.noneOf(JoinKey.class);
   private final int[] rows;
   private final String[] reasons;
   private final Map<String, Long> joinedBy = new LinkedHashMap<>();
+  private final List<String> renamed = new ArrayList<>();
 
+  /**
+   * Joins mentions that are not those of trips, for which the user's choice of id does not hold.
+   */
   StationJoin(List<ListedStation> list, List<Mention> written) {
+    this(list, written, false);
+  }
+
+  private StationJoin(List<ListedStation> list, List<Mention> written, boolean ofTrips) {
     this.list = list;
-    for (Key key : Key.values()) {
-      exact.put(key, index(key, value -> value));
-      Map<String, List<Integer>> respelt = index(key, value -> key.loosely(Cells.ungrouped(value)));
-      respelt.putAll(index(key, key::loosely));
-      loose.put(key, respelt);
+    index = new StationIndex(list);
+    bareName =
+        StationIndex.namePrefixRemover(written.stream().map(m -> m.name).distinct().toList());
+    mentions = withLabelsParted(written);
+    Stream.of(JoinKey.ID, JoinKey.SHORT_NAME, JoinKey.OTHER_ID)
+        .forEach(k -> merit.put(k, merit(k, mentions)));
+    // An id that had to be cut counts half, and one that the user chose double.
+    merit.put(JoinKey.BARE_ID, merit(JoinKey.BARE_ID, mentions) / 2);
+    long chosen = ofTrips ? 2 * merit(JoinKey.CHOSEN_ID, mentions) : 0;
+    if (chosen > 0) {
+      merit.put(JoinKey.CHOSEN_ID, chosen);
     }
-    List<Mention> mentions = withLabelsParted(written);
-    Map<Key, Long> merit = new EnumMap<>(Key.class);
-    Stream.of(Key.ID, Key.SHORT_NAME, Key.OTHER_ID).forEach(k -> merit.put(k, merit(k, mentions)));
     idKeys = merit.keySet().stream().sorted(Comparator.comparing(merit::get).reversed()).toList();
     idKeys.stream().filter(this::agreesWithBestKey).forEach(unmistakable::add);
     rows = new int[mentions.size()];
@@ -78,11 +77,23 @@ final class StationJoin {
     Arrays.fill(rows, -1);
     Arrays.fill(reasons, "unlisted station");
     mentions.forEach(this::join);
+    mentions.stream().filter(m -> rowOf(m) < 0 && m.place() != null).forEach(this::joinByPlace);
+  }
+
+  static StationJoin ofTrips(List<ListedStation> list, List<Mention> written) {
+    return new StationJoin(list, written, true);
   }
 
   /** Returns the index in the list, or -1. */
   int rowOf(Mention mention) {
     return rows[mention.index];
+  }
+
+  /** Returns a row's name, without the list's prefix if most mentions do without it. */
+  String nameOf(int row) {
+    long all = joinedBy.values().stream().mapToLong(Long::longValue).sum();
+    boolean bare = 2 * joinedBy.getOrDefault(JoinKey.BARE_NAME.inWords, 0L) > all;
+    return bare ? index.bareName(row) : list.get(row).name();
   }
 
   /** Returns why a mention has no row. */
@@ -95,28 +106,56 @@ final class StationJoin {
     return joinedBy;
   }
 
-  private Map<String, List<Integer>> index(Key key, UnaryOperator<String> spelling) {
-    Map<String, List<Integer>> index = new HashMap<>();
-    for (int row = 0; row < list.size(); row++) {
-      for (String value : key.valuesOf(list.get(row))) {
-        index.computeIfAbsent(spelling.apply(value), v -> new ArrayList<>()).add(row);
+  /** Returns each station that only its place matched, as "old label = listed id". */
+  List<String> renamed() {
+    return renamed;
+  }
+
+  /** Returns a kind of id that the mentions may mean instead of the one taken, if there is one. */
+  Optional<Rival> rival() {
+    JoinKey best = idKeys.get(0);
+    long top = merit.getOrDefault(best, 0L);
+    for (JoinKey key : idKeys.subList(1, idKeys.size())) {
+      long other = merit.getOrDefault(key, 0L);
+      if (best == JoinKey.CHOSEN_ID || key == JoinKey.BARE_ID || 2 * other <= top) {
+        continue;
+      }
+      for (Mention mention : mentions) {
+        int taken = rowOf(mention);
+        List<Integer> found = index.find(key, mention.id);
+        if (taken >= 0
+            && !found.isEmpty()
+            && !confirms(mention, taken)
+            && found.stream().noneMatch(row -> row == taken || contradicts(mention, row))) {
+          String example =
+              "%s is \"%s\" by %s, but \"%s\" by %s"
+                  .formatted(
+                      mention.id,
+                      list.get(taken).name(),
+                      best.inWords,
+                      list.get(found.get(0)).name(),
+                      key.inWords);
+          return Optional.of(new Rival(example, List.of(best, key), 10 * other >= 9 * top));
+        }
       }
     }
-    index.remove("");
-    return index;
+    return Optional.empty();
   }
 
-  private List<Integer> find(Key key, String value) {
-    List<Integer> found = Objects.requireNonNull(exact.get(key)).get(value);
-    return found != null ? found : findLoosely(key, value);
-  }
-
-  private List<Integer> findLoosely(Key key, String value) {
-    Map<String, List<Integer>> index = Objects.requireNonNull(loose.get(key));
-    List<Integer> found = index.get(key.loosely(value));
-    return found != null
-        ? found
-        : index.getOrDefault(key.loosely(Cells.ungrouped(value)), List.of());
+  /** Returns the middle distance to the stations whose ids match, or NaN if none has a place. */
+  double kmToMatchingIds() {
+    double[] km =
+        mentions.stream()
+            .flatMapToDouble(
+                m ->
+                    idKeys.stream()
+                        .flatMap(key -> index.find(key, m.id).stream())
+                        .limit(1)
+                        .mapToDouble(row -> km(m, row)))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return km.length == 0 ? Double.NaN : km[km.length / 2];
   }
 
   /** A number before a name may be a house number. It is an id if the list mostly bears it out. */
@@ -127,22 +166,23 @@ final class StationJoin {
         changed.stream()
             .filter(
                 m ->
-                    Stream.of(Key.values())
-                        .flatMap(key -> find(key, m.id).stream())
+                    Stream.of(JoinKey.values())
+                        .flatMap(key -> index.find(key, m.id).stream())
                         .anyMatch(row -> confirms(m, row)))
             .count();
     return 2 * confirmed > changed.size() ? parted : written;
   }
 
   private boolean isListed(String label) {
-    return Stream.of(Key.values()).anyMatch(key -> !find(key, label).isEmpty());
+    return Stream.of(JoinKey.ID, JoinKey.SHORT_NAME, JoinKey.OTHER_ID, JoinKey.NAME)
+        .anyMatch(key -> !index.find(key, label).isEmpty());
   }
 
   /** Small numbers match by chance, so a match counts double if a name or place bears it out. */
-  private long merit(Key key, List<Mention> mentions) {
+  private long merit(JoinKey key, List<Mention> mentions) {
     long merit = 0;
     for (Mention mention : mentions) {
-      List<Integer> found = find(key, mention.id);
+      List<Integer> found = index.find(key, mention.id);
       if (found.stream().anyMatch(row -> confirms(mention, row))) {
         merit += 2 * mention.rows();
       } else if (found.stream().anyMatch(row -> !contradicts(mention, row))) {
@@ -153,21 +193,24 @@ final class StationJoin {
   }
 
   /** Returns whether none of a key's values means another station under the best key. */
-  private boolean agreesWithBestKey(Key key) {
+  private boolean agreesWithBestKey(JoinKey key) {
+    if (key == JoinKey.BARE_ID) {
+      return key == idKeys.get(0);
+    }
     return IntStream.range(0, list.size())
         .allMatch(
             row ->
-                key.valuesOf(list.get(row)).stream()
-                    .map(value -> findLoosely(idKeys.get(0), value))
+                index.valuesOf(key, row).stream()
+                    .map(value -> index.findLoosely(idKeys.get(0), value))
                     .allMatch(found -> found.isEmpty() || found.contains(row)));
   }
 
   private void join(Mention mention) {
-    for (Key key : idKeys) {
-      List<Integer> found = find(key, mention.id);
+    for (JoinKey key : idKeys) {
+      List<Integer> found = index.find(key, mention.id);
       // 5379.1 may have been 5379.10 even where both are listed; a name or a place tells.
       List<Integer> confirmed =
-          Stream.concat(found.stream(), findLoosely(key, mention.id).stream())
+          Stream.concat(found.stream(), index.findLoosely(key, mention.id).stream())
               .filter(row -> confirms(mention, row))
               .toList();
       List<Integer> possible =
@@ -182,15 +225,53 @@ final class StationJoin {
       }
     }
     // A column of ids may hold names, and a column of names ids.
-    if (!accept(mention, Key.NAME, find(Key.NAME, mention.name))
-        && !accept(
-            mention, Key.NAME, mention.name.isEmpty() ? find(Key.NAME, mention.id) : List.of())
-        && mention.id.isEmpty()) {
-      accept(mention, idKeys.get(0), find(idKeys.get(0), mention.name));
+    String name = mention.name.isEmpty() ? mention.id : mention.name;
+    if (accept(mention, JoinKey.NAME, index.find(JoinKey.NAME, name))
+        || (mention.id.isEmpty()
+            && accept(mention, idKeys.get(0), index.find(idKeys.get(0), name)))) {
+      return;
+    }
+    if (index.find(JoinKey.NAME, name).isEmpty()) {
+      List<Integer> near =
+          bareNamesakes(name).stream()
+              .filter(row -> !(km(mention, row) > SAME_STATION_KM))
+              .toList();
+      accept(mention, JoinKey.BARE_NAME, near);
     }
   }
 
-  private boolean accept(Mention mention, Key key, List<Integer> candidates) {
+  private List<Integer> bareNamesakes(String name) {
+    List<Integer> found = index.find(JoinKey.BARE_NAME, name);
+    return found.isEmpty() ? index.find(JoinKey.BARE_NAME, bareName.apply(name)) : found;
+  }
+
+  private void joinByPlace(Mention mention) {
+    List<Integer> near =
+        IntStream.range(0, list.size())
+            .filter(row -> km(mention, row) <= SAME_PLACE_KM)
+            .boxed()
+            .sorted(Comparator.comparing(row -> km(mention, row)))
+            .toList();
+    if (near.isEmpty()) {
+      return;
+    }
+    int best = near.get(0);
+    double km = km(mention, best);
+    boolean clear =
+        near.stream()
+            .allMatch(
+                row -> list.get(row).id().equals(list.get(best).id()) || km(mention, row) > 2 * km);
+    boolean neighbour =
+        km > SAME_POINT_KM
+            && mentions.stream().anyMatch(m -> rowOf(m) == best && m.overlaps(mention));
+    if (clear && !neighbour) {
+      rows[mention.index] = best;
+      joinedBy.merge("position", mention.rows(), Long::sum);
+      renamed.add(mention.label() + " = " + list.get(best).id());
+    }
+  }
+
+  private boolean accept(Mention mention, JoinKey key, List<Integer> candidates) {
     if (candidates.isEmpty()) {
       return false;
     }
@@ -230,11 +311,12 @@ final class StationJoin {
   }
 
   private boolean contradicts(Mention mention, int row) {
-    return km(mention, row) > SAME_STATION_KM || !find(Key.NAME, mention.name).isEmpty();
+    return km(mention, row) > SAME_STATION_KM || !index.find(JoinKey.NAME, mention.name).isEmpty();
   }
 
   private boolean sameName(Mention mention, int row) {
-    return findLoosely(Key.NAME, mention.name).contains(row);
+    List<Integer> namesakes = index.findLoosely(JoinKey.NAME, mention.name);
+    return (namesakes.isEmpty() ? bareNamesakes(mention.name) : namesakes).contains(row);
   }
 
   /** Returns NaN, which sorts last, if either place is unknown. */

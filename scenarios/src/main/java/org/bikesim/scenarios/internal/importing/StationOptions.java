@@ -19,6 +19,9 @@ public record StationOptions(
     @Nullable Area area) {
   static final int MOST_DOCKS = 1000;
 
+  /** The capacity of a valet station, which takes every bike that comes. */
+  public static final int UNLIMITED_DOCKS = MOST_DOCKS;
+
   public StationOptions {
     if (defaultCapacity != null && (defaultCapacity < 1 || defaultCapacity > MOST_DOCKS)) {
       throw new BadInputException(

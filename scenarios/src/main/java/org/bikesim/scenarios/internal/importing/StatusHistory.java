@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
@@ -22,6 +23,7 @@ import org.bikesim.scenarios.internal.read.Reading;
 import org.bikesim.scenarios.internal.read.Skips;
 import org.bikesim.scenarios.internal.read.StatusReader;
 import org.bikesim.scenarios.internal.read.StatusRow;
+import org.bikesim.scenarios.internal.read.cell.Line;
 import org.jspecify.annotations.Nullable;
 
 /** The status files' readings: each day's starting stock and docks, and the stock through it. */
@@ -41,6 +43,9 @@ final class StatusHistory implements Closeable {
   private Map<String, Long> joinedBy = Map.of();
   private int[] stationOfMention = {};
   private long used;
+  private long readings;
+  private long notRenting;
+  private @Nullable Line firstNotRenting;
 
   private interface Visitor {
     void visit(int station, long time, Readout readout, int docksOutOfUse);
@@ -84,17 +89,20 @@ final class StatusHistory implements Closeable {
   }
 
   private void add(StatusRow row) {
-    String fault = row.fault();
+    String fault = row.whyUnreadable();
     if (fault != null) {
       skips.add(fault, row.line());
-    }
-    if (row.whyUnreadable() != null) {
       return;
     }
-    // A reading out of service gives no stock, but it stays in the history.
     Mention mention = mentions.of(row.stationId(), row.stationName(), row.line());
     if (row.renting()) {
       mention.count(true, () -> null);
+    } else {
+      notRenting++;
+      firstNotRenting = firstNotRenting == null ? row.line().get() : firstNotRenting;
+    }
+    readings++;
+    if (row.isDated()) {
       span.add(row.time());
     }
     Readout readout = new Readout(row.bikes(), row.freeDocks(), row.renting(), row.returning());
@@ -102,24 +110,33 @@ final class StatusHistory implements Closeable {
   }
 
   /** Joins the readings to the stations. */
-  void join(City city) {
+  void join(City city, Reading reading) {
     if (files.isEmpty()) {
       return;
     }
     StationJoin join = city.join(mentions.all());
     joinedBy = join.joinedBy();
+    if (files.stream().anyMatch(file -> !file.columns().isEmpty())) {
+      join.rival()
+          .ifPresent(
+              rival ->
+                  reading.warn(
+                      "The status matches two kinds of id in the list, and the first is used: "
+                          + rival.example()
+                          + "."));
+    }
     stationOfMention = mentions.all().stream().mapToInt(m -> city.stationOf(m, join)).toArray();
     List<Mention> usable = mentions.all().stream().filter(m -> m.rows() > 0).toList();
-    if (usable.stream().allMatch(mention -> stationOfMention[mention.index] < 0)) {
+    if (Arrays.stream(stationOfMention).allMatch(station -> station < 0)) {
       throw new BadInputException(
           "--status: no usable reading matches a station of the scenario. The readings name %s.%s"
               .formatted(
-                  Words.stations(usable.stream().map(Mention::label).toList()),
+                  Words.stations(mentions.all().stream().map(Mention::label).toList()),
                   Words.reasons(skips)));
     }
     for (Mention mention : usable) {
-      for (long n = 0; stationOfMention[mention.index] < 0 && n < mention.rows(); n++) {
-        skips.add(city.reason(mention, join), () -> mention.firstLine);
+      if (stationOfMention[mention.index] < 0) {
+        skips.add(city.reason(mention, join), mention.rows(), () -> mention.firstLine);
       }
     }
   }
@@ -149,24 +166,24 @@ final class StatusHistory implements Closeable {
       return;
     }
     Set<LocalDate> wanted = new HashSet<>(dates);
+    LongPredicate asleep = whenAsleep();
     Stock anyDay = new Stock(network);
     Set<String> overfull = new TreeSet<>();
     forEachJoined(
         (station, time, readout, outOfUse) -> {
-          if (!readout.renting()) {
+          if (!readout.renting() && !asleep.test(time)) {
             return;
           }
           int bikes = readout.bikes();
           if (bikes > network.station(station).capacity()) {
             overfull.add(network.station(station).id());
           }
-          LocalDate nearest = period.dateOf(time + Period.DAY_SECONDS / 2);
+          LocalDate nearest = nearestOpening(time);
           long early = period.opens(nearest) - time;
+          boolean opens = wanted.contains(nearest) && isNearOpening(time);
+
           anyDay.offer(station, bikes, Math.abs(early));
-          boolean opens =
-              wanted.contains(nearest)
-                  && early <= SECONDS_BEFORE_OPENING
-                  && early >= -SECONDS_AFTER_OPENING;
+          notRenting -= readout.renting() ? 0 : 1;
           if (opens) {
             // A reading within the first minute is as good as one on the stroke.
             long away = early > -60 ? Math.abs(early) : SECONDS_BEFORE_OPENING - early;
@@ -180,16 +197,54 @@ final class StatusHistory implements Closeable {
               .formatted(Words.stations(overfull)));
     }
     completeOpenings(anyDay, dates, reading);
+    Line example = firstNotRenting;
+    if (example != null && notRenting > 0) {
+      skips.add(StatusRow.NOT_RENTING, notRenting, () -> example);
+    }
+  }
+
+  private LocalDate nearestOpening(long time) {
+    return period.dateOf(time + Period.DAY_SECONDS / 2);
+  }
+
+  private boolean isNearOpening(long time) {
+    long early = period.opens(nearestOpening(time)) - time;
+    return early <= SECONDS_BEFORE_OPENING && early >= -SECONDS_AFTER_OPENING;
+  }
+
+  /**
+   * Returns a test of the times at which the whole system is shut for the night. Its counts are
+   * true then, unlike those of one station that is out of service.
+   */
+  private LongPredicate whenAsleep() throws IOException {
+    if (mentions.all().stream().allMatch(mention -> mention.rows() == 0)) {
+      return time -> true;
+    }
+    // For each opening, below zero if over nine in ten of the readings just before it do not rent.
+    Map<LocalDate, Long> awake = new HashMap<>();
+    if (notRenting > 0) {
+      forEachJoined(
+          (station, time, readout, outOfUse) -> {
+            if (isBeforeOpening(time)) {
+              awake.merge(nearestOpening(time), readout.renting() ? 9L : -1L, Long::sum);
+            }
+          });
+    }
+    return time -> isBeforeOpening(time) && awake.getOrDefault(nearestOpening(time), 0L) < 0;
+  }
+
+  private boolean isBeforeOpening(long time) {
+    return isNearOpening(time) && time < period.opens(nearestOpening(time));
   }
 
   private void completeOpenings(Stock anyDay, List<LocalDate> dates, Reading reading) {
-    boolean oneSnapshot = mentions.all().stream().allMatch(mention -> mention.rows() <= 1);
+    boolean oneSnapshot = readings == mentions.all().size();
     if (used == 0 || oneSnapshot) {
       dates.forEach(date -> openings.put(date, anyDay));
       used = anyDay.known();
       reading.warn(
           "The status (%s) is no history of the scenario's days. Every day starts from the readings"
-                  .formatted(span)
+                  .formatted(span.first() == null ? "undated" : span)
               + " nearest to %s.".formatted(period.window().clock(0)));
     }
     long known = openings.values().stream().mapToLong(Stock::known).sum();

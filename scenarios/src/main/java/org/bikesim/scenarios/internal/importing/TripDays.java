@@ -67,6 +67,25 @@ final class TripDays {
         (int) packed & ((1 << RIDE_BITS) - 1));
   }
 
+  /** Drops the stray days, except one that the user gave as the first or the last. */
+  void dropStrayDays(Reading reading) {
+    NavigableMap<LocalDate, Integer> sizes = new TreeMap<>();
+    tripsByDate.forEach((date, trips) -> sizes.put(date, trips.size()));
+    List<LocalDate> stray =
+        StrayDays.among(sizes).stream()
+            .filter(date -> !date.equals(period.from()) && !date.equals(period.to()))
+            .toList();
+    for (LocalDate date : stray) {
+      used -= Objects.requireNonNull(tripsByDate.remove(date)).size();
+    }
+    if (!stray.isEmpty()) {
+      reading.warn(
+          "Left out as stray, with under a tenth of the usual trips at the edge of the records: %s."
+                  .formatted(Words.counted(stray, "day"))
+              + " To keep the first or the last, give it as --from or --to.");
+    }
+  }
+
   /** Returns the dates that have trips, of which a scenario needs two. */
   List<LocalDate> dates() {
     if (tripsByDate.size() < 2) {

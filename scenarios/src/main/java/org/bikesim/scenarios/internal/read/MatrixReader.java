@@ -15,8 +15,9 @@ import org.bikesim.scenarios.internal.read.column.Heading;
 import org.bikesim.scenarios.internal.read.column.Meaning;
 import org.bikesim.scenarios.internal.read.file.InputFiles;
 import org.bikesim.scenarios.internal.read.file.TextDecoder;
-import org.bikesim.scenarios.internal.read.table.CsvRow;
-import org.bikesim.scenarios.internal.read.table.CsvRows;
+import org.bikesim.scenarios.internal.read.rows.CsvRows;
+import org.bikesim.scenarios.internal.read.rows.RawRow;
+import org.bikesim.scenarios.internal.read.rows.Rows;
 import org.bikesim.scenarios.internal.read.table.Sources;
 
 /**
@@ -62,7 +63,7 @@ public final class MatrixReader {
   }
 
   private final String file;
-  private final CsvRows rows;
+  private final Rows rows;
   private final List<String> header;
   private final Measure measure;
   private final Visitor visitor;
@@ -72,7 +73,7 @@ public final class MatrixReader {
     this.rows = rows;
     this.measure = measure;
     this.visitor = visitor;
-    CsvRow first = rows.next();
+    RawRow first = rows.next();
     while (first != null && isTitle(first)) {
       first = rows.next();
     }
@@ -83,7 +84,7 @@ public final class MatrixReader {
     this.header = first.fields().stream().map(Cells::clean).toList();
   }
 
-  private static boolean isTitle(CsvRow row) {
+  private static boolean isTitle(RawRow row) {
     return row.size() < 3 || row.fields().stream().filter(field -> !field.isBlank()).count() < 2;
   }
 
@@ -122,7 +123,7 @@ public final class MatrixReader {
                   file, measure == Measure.TIME ? "minutes or seconds" : "km or metres", header));
     }
     double unit = measure.unitIn(header.get(pairs ? value : 0)).orElse(1.0);
-    for (CsvRow row = rows.next(); row != null; row = rows.next()) {
+    for (RawRow row = rows.next(); row != null; row = rows.next()) {
       if (pairs) {
         boolean named = from >= 0 && to >= 0;
         visit(row, row.cell(named ? from : 0), row.cell(named ? to : 1), value, unit);
@@ -141,7 +142,7 @@ public final class MatrixReader {
         .orElse(-1);
   }
 
-  private void visit(CsvRow row, String from, String to, int column, double unit) {
+  private void visit(RawRow row, String from, String to, int column, double unit) {
     String text = row.cell(column);
     if (text.isEmpty() || (text.equals(header.get(column)) && row.cell(0).equals(header.get(0)))) {
       return;

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.column.Kind;
 import org.bikesim.scenarios.internal.read.column.Role;
@@ -22,6 +23,25 @@ public final class Reading {
   private final Set<Role> foundColumns = EnumSet.noneOf(Role.class);
   private final Set<String> warnings = new LinkedHashSet<>();
 
+  private final Set<String> swappedFiles = new TreeSet<>();
+  private final Set<String> misreadFiles = new TreeSet<>();
+
+  /** All of a command's reading, which must start afresh each time that it is called. */
+  public interface Task<T, E extends Exception> {
+    T run() throws E;
+  }
+
+  /** Files were found to be misread, too late for the rows that were handed over. */
+  private static final class SwappedDays extends BadInputException {
+    private static final long serialVersionUID = 1L;
+
+    SwappedDays(String file) {
+      super(
+          file
+              + ": day and month are swapped on days 1 to 12, as a spreadsheet does. Mend the file.");
+    }
+  }
+
   private Reading(ReadOptions options, boolean needsLocalTime) {
     this.options = options;
     this.needsLocalTime = needsLocalTime;
@@ -36,6 +56,20 @@ public final class Reading {
   /** Returns a reading that refuses UTC times when there is no zone. */
   public static Reading inLocalTime(ReadOptions options) {
     return new Reading(options, true);
+  }
+
+  /** Runs the task, and again if it shows that some files' days and months must be swapped back. */
+  public <T, E extends Exception> T untilDatesAreRight(Task<T, E> task) throws E {
+    List<String> earlier = warnings();
+    while (true) {
+      try {
+        return task.run();
+      } catch (SwappedDays e) {
+        swappedFiles.addAll(misreadFiles);
+        misreadFiles.clear();
+        warnings.retainAll(earlier);
+      }
+    }
   }
 
   public void warn(String warning) {
@@ -65,11 +99,21 @@ public final class Reading {
 
   ClockOptions clocks() {
     return new ClockOptions(
-        options.zone(), options.assumeUtc(), options.dateOrder(), needsLocalTime, this::warn);
+        options.zone(),
+        options.assumeUtc(),
+        options.dateOrder(),
+        needsLocalTime,
+        swappedFiles,
+        misreadFiles::add,
+        this::warn);
   }
 
-  /** A mapping may suit only some of the files, but one that suits none is a slip. */
-  void checkColumnsWereFound(Kind kind) {
+  /** Checks what shows only once all the files of a kind are read. */
+  void finish(Kind kind) {
+    if (!misreadFiles.isEmpty()) {
+      throw new SwappedDays(misreadFiles.iterator().next());
+    }
+    // A mapping may suit only some of the files, but one that suits none is a slip.
     mappedColumns.forEach(
         (role, column) -> {
           if (role.kind == kind && !foundColumns.contains(role)) {

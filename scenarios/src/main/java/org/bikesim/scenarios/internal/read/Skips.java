@@ -11,7 +11,11 @@ public final class Skips {
   private final Map<String, Line> examples = new TreeMap<>();
 
   public void add(String reason, Supplier<Line> example) {
-    if (counts.merge(reason, 1L, Long::sum) == 1) {
+    add(reason, 1, example);
+  }
+
+  public void add(String reason, long rows, Supplier<Line> example) {
+    if (counts.merge(reason, rows, Long::sum) == rows) {
       examples.put(reason, example.get());
     }
   }

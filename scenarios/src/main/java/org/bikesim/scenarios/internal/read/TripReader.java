@@ -17,13 +17,15 @@ import org.bikesim.scenarios.internal.read.column.DurationUnit;
 import org.bikesim.scenarios.internal.read.column.Kind;
 import org.bikesim.scenarios.internal.read.column.Meaning;
 import org.bikesim.scenarios.internal.read.column.Role;
-import org.bikesim.scenarios.internal.read.table.CsvTable;
+import org.bikesim.scenarios.internal.read.table.DataTable;
 import org.bikesim.scenarios.internal.read.table.Sources;
+import org.bikesim.scenarios.internal.read.table.TableRow;
 import org.bikesim.scenarios.internal.read.time.ClockChecks;
 import org.bikesim.scenarios.internal.read.time.DateOrders;
 import org.bikesim.scenarios.internal.read.time.Durations;
 import org.bikesim.scenarios.internal.read.time.FileClock;
 import org.bikesim.scenarios.internal.read.time.FileClock.Moment;
+import org.bikesim.scenarios.internal.read.time.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of trip files. */
@@ -36,16 +38,18 @@ public final class TripReader {
   private static final Set<Month> CLOCKS_GO_BACK =
       Set.of(Month.APRIL, Month.OCTOBER, Month.NOVEMBER);
 
-  private final CsvTable table;
+  private final DataTable table;
   private final Reading reading;
   private final DateOrders orders;
   private final FileClock clock;
+  private final @Nullable Rounding rounding;
 
-  private TripReader(CsvTable table, Reading reading, DateOrders orders) {
+  private TripReader(DataTable table, Reading reading, DateOrders orders) {
     this.table = table;
     this.reading = reading;
     this.orders = orders;
-    this.clock = new FileClock(reading.clocks());
+    this.clock = new FileClock(table.name(), reading.clocks());
+    this.rounding = Rounding.of(table);
   }
 
   /**
@@ -58,6 +62,7 @@ public final class TripReader {
       List<Path> paths, Reading reading, Function<TripRow, T> prepare, Consumer<T> rows) {
     List<FileSummary> files = new ArrayList<>();
     DateOrders orders = new DateOrders(paths, reading.tables(), reading.clocks());
+    NonCustomers others = new NonCustomers(reading.options().filter());
     ReadAhead.run(
         ahead ->
             Sources.forEach(
@@ -66,32 +71,56 @@ public final class TripReader {
                 reading.tables(),
                 source ->
                     files.add(
-                        new TripReader((CsvTable) source, reading, orders)
-                            .readAll(files.size(), ahead))),
+                        new TripReader((DataTable) source, reading, orders)
+                            .readAll(files.size(), others, ahead))),
         prepare,
         rows);
-    reading.checkColumnsWereFound(Kind.TRIPS);
+    reading.finish(Kind.TRIPS);
+    others.finish(reading);
     return files;
   }
 
-  private FileSummary readAll(int fileNumber, Consumer<TripRow> rows) {
+  private FileSummary readAll(int fileNumber, NonCustomers others, Consumer<TripRow> rows) {
     ClockChecks checks = new ClockChecks();
     long count = 0;
     for (; table.next(); count++) {
+      TableRow row = table.row();
       Moment start = clock.read(table, Role.START, Role.START_CLOCK, orders);
+      TripRow trip;
       if (start == null) {
-        rows.accept(new TripRow(table.row(), fileNumber, TripRow.UNKNOWN, TripRow.UNKNOWN));
+        trip = new TripRow(row, fileNumber, TripRow.UNKNOWN, TripRow.UNKNOWN);
       } else {
         checks.add(start.local());
-        rows.accept(new TripRow(table.row(), fileNumber, start.local(), rideSeconds(start)));
+        trip = trip(row, fileNumber, start);
       }
+      trip.filterOut(others.judge(trip, row, rounding == null || rounding.duration(row) >= 0));
+      rows.accept(trip);
     }
-    checks.warn(table.name(), reading::warn);
+    clock.finish();
+    checks.warn(table.name(), rounding != null, reading::warn);
     warnOfInferences();
     return new FileSummary(table.name(), count, table.headings(), clock.order());
   }
 
+  private TripRow trip(TableRow row, int fileNumber, Moment start) {
+    long written = rideSeconds(start);
+    if (rounding == null || start.local() % 300 != 0) {
+      return new TripRow(row, fileNumber, start.local(), written);
+    }
+    long exact = rounding.duration(row);
+    TripRow trip = new TripRow(row, fileNumber, start.local(), exact < 0 ? written : exact);
+    // A ride of ten minutes that ends in the next hour began in the last ten of this one.
+    int step = rounding.stepSeconds();
+    long overrun =
+        exact < 0 || written < 0 || Math.abs(written - exact) >= step ? 0 : written - exact;
+    trip.blur((int) Math.max(0, overrun), (int) (step - Math.abs(overrun)));
+    return trip;
+  }
+
   private void warnOfInferences() {
+    if (rounding != null) {
+      reading.warn(rounding.warning(table.name()));
+    }
     if (table.layout().isInferred()) {
       reading.warn(
           "%s has unfamiliar headings, which were read as %s. If that is wrong, pass --columns."

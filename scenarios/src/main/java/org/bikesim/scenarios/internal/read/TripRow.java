@@ -1,5 +1,6 @@
 package org.bikesim.scenarios.internal.read;
 
+import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.read.cell.Line;
 import org.bikesim.scenarios.internal.read.cell.Place;
 import org.bikesim.scenarios.internal.read.column.Role;
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 public final class TripRow {
   /** Stands for a time that cannot be read. */
   public static final long UNKNOWN = Long.MIN_VALUE;
+
+  /** The faults of rows that the user's filter leaves out. */
+  public static final String EXCLUDED = "left out by --exclude";
+
+  public static final String FALSE_START = "false start";
 
   /** One end of a trip. */
   public enum End {
@@ -27,6 +33,9 @@ public final class TripRow {
   private final String fromName;
   private final String toId;
   private final String toName;
+  private int spreadFrom;
+  private int spreadSeconds;
+  private @Nullable String filtered;
 
   TripRow(TableRow cells, int fileNumber, long start, long rideSeconds) {
     this.fileNumber = fileNumber;
@@ -46,6 +55,33 @@ public final class TripRow {
     return start;
   }
 
+  /** Notes that the true start lies in a span that opens this long after the written one. */
+  void blur(int from, int seconds) {
+    spreadFrom = from;
+    spreadSeconds = seconds;
+  }
+
+  /**
+   * Returns the start, drawn within its step if that is rounded. The order of rows cannot matter.
+   */
+  public long spreadStart(long seed) {
+    if (spreadSeconds == 0) {
+      return start;
+    }
+    long stations = (fromId + fromName + '>' + toId + toName).hashCode();
+    long ids = (tripId() + '/' + bikeId()).hashCode();
+    RandomStream random = new RandomStream(seed, "start", start, rideSeconds, stations, ids);
+    return start + spreadFrom + random.below(spreadSeconds);
+  }
+
+  void filterOut(@Nullable String reason) {
+    filtered = reason;
+  }
+
+  boolean isRoundTrip() {
+    return hasStation(End.FROM) && fromId.equals(toId) && fromName.equals(toName);
+  }
+
   /** Returns how long the ride took; negative if it ends before it starts, or is unknown. */
   public long rideSeconds() {
     return rideSeconds;
@@ -55,6 +91,9 @@ public final class TripRow {
   public @Nullable String fault() {
     if (shifted) {
       return "fields shifted by an unquoted separator";
+    }
+    if (filtered != null) {
+      return filtered;
     }
     if (start == UNKNOWN) {
       return "unreadable start time";
@@ -68,9 +107,11 @@ public final class TripRow {
     return rideSeconds < 0 ? "ends before it starts" : null;
   }
 
-  /** Returns whether a bike is known to have moved at these times, even to or from no station. */
+  /**
+   * Returns whether a customer is known to have ridden at these times, even to or from no station.
+   */
   public boolean isRide() {
-    return !shifted && start != UNKNOWN && rideSeconds >= 0;
+    return !shifted && filtered == null && start != UNKNOWN && rideSeconds >= 0;
   }
 
   private boolean hasStation(End end) {

@@ -168,9 +168,9 @@ class ResavedFilesTest extends TownFixture {
           ' '                    | is empty
           <!DOCTYPE html><html>  | web page
           %PDF-1.7               | binary
-          BZh91AY                | not zip or gzip
+          BZh91AY                | not zip, gzip or tar
           {"data": {"stations    | damaged
-          [{"started_at": 1}]    | CSV
+          [{"started_at": 1}]    | no list of trips
           """)
   void whatIsNoTableSaysWhatItIs(String content, String cause) {
     town.withTrips(content).isRefused("trips.csv", cause);

@@ -70,6 +70,9 @@ public final class Cells {
     if (isWhole(text) && text.length() < 10) {
       return Integer.parseInt(text);
     }
+    if (isPlainDecimal(text)) {
+      return Double.parseDouble(text);
+    }
     Matcher number =
         NUMBER.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-'));
     if (!number.matches()) {
@@ -87,6 +90,16 @@ public final class Cells {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  private static boolean isPlainDecimal(String text) {
+    int point = text.indexOf('.');
+    for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+      if (i != point && !isDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return point > 0 && point < text.length() - 1 && text.length() < 30;
   }
 
   /** Returns a clean cell's count, or -1 unless it is a whole number of 0 or more. */

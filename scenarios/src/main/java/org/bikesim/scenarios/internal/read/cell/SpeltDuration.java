@@ -9,15 +9,17 @@ public final class SpeltDuration {
       Pattern.compile("(?:(\\d{1,4}) days?,? )?(\\d{1,5}):(\\d\\d):(\\d\\d)(?:\\.\\d+)?");
   private static final Pattern WITH_LETTERS =
       Pattern.compile(
-          "(?=.)(?:(\\d{1,4})d ?)?(?:(\\d{1,5})h ?)?(?:(\\d{1,6})m(?:in)?\\.? ?)?"
-              + "(?:(\\d{1,8})s(?:ec)?\\.?)?");
+          "(?i)(?=.*\\d)P?(?:(\\d{1,4}) ?d(?:ays?)?,? ?)?T?"
+              + "(?:(\\d{1,5}) ?(?:h(?:rs?|ours?)?|小時|小时|時間|시간),? ?)?"
+              + "(?:(\\d{1,6}) ?(?:m(?:in(?:s|ut[a-z]{1,2})?)?\\.?|分[鐘钟]?|분),? ?)?"
+              + "(?:(\\d{1,8})(?:\\.\\d{1,9})? ?(?:s(?:ec(?:s|onds?)?)?\\.?|秒|초))?");
 
   private SpeltDuration() {}
 
-  /** Returns the seconds in "1:05:03" or "1h 5m 3s", or -1. */
+  /** Returns the seconds in "1:05:03", "1h 5m 3s" or "PT1H5M3S", or -1. */
   public static long seconds(String text) {
     Matcher parts = (text.contains(":") ? WITH_COLONS : WITH_LETTERS).matcher(text);
-    if (!parts.matches()) {
+    if (text.length() > 80 || !parts.matches()) {
       return -1;
     }
     int[] secondsInPart = {Stamp.DAY, 3600, 60, 1};

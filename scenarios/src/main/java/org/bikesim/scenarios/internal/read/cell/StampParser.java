@@ -3,6 +3,8 @@ package org.bikesim.scenarios.internal.read.cell;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bikesim.scenarios.internal.read.cell.Stamp.Form;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,9 @@ public final class StampParser {
 
   private static final Pattern LOOSE_CLOCK = Pattern.compile("\\d\\d?[.h]\\d\\d(?:\\.\\d\\d)?");
 
+  private static final Pattern BARE_HOUR =
+      Pattern.compile("(\\d\\d?)(?:\\.0| ?[h時时시]|( ?[aApP][mM]))?");
+
   private final String text;
   private int at;
 
@@ -48,8 +53,13 @@ public final class StampParser {
     return inNumbers == null ? null : new StampParser(inNumbers).stamp();
   }
 
-  /** Reads a cell of a column of times of day, where 08.05 and 8h05 are no numbers. */
+  /** Reads a cell of a column of times of day, where 08.05, 8h05 and a bare 8 are no numbers. */
   public static @Nullable Stamp parseClock(String text) {
+    Matcher hour = BARE_HOUR.matcher(text);
+    if (text.length() <= 5 && hour.matches()) {
+      return new StampParser(hour.group(1) + ":00" + Objects.toString(hour.group(2), ""))
+          .time(NO_DATE);
+    }
     return LOOSE_CLOCK.matcher(text).matches() ? new StampParser(text).time(NO_DATE) : parse(text);
   }
 
@@ -98,7 +108,13 @@ public final class StampParser {
     while (at < text.length() && " ,Tt_.-日".indexOf(text.charAt(at)) >= 0) {
       at++;
     }
-    return at == text.length() ? date : time(date);
+    if (text.length() - at > 5
+        || text.indexOf(':', at) > 0
+        || !BARE_HOUR.matcher(text).region(at, text.length()).matches()) {
+      return at == text.length() ? date : time(date);
+    }
+    Stamp hour = parseClock(text.substring(at));
+    return hour == null ? null : date.withTime(hour.clock(), Stamp.NONE);
   }
 
   /** Reads 20240131T0815, seconds or finer since 1970, and a spreadsheet's count of days. */

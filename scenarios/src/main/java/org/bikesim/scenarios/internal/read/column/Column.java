@@ -14,18 +14,17 @@ import org.bikesim.scenarios.internal.read.cell.StampParser;
  *
  * @param index its position, from 0
  * @param heading its heading
- * @param sample its first values that are not empty
+ * @param cells its first values, one for each row
+ * @param sample those that are not empty
  */
-public record Column(int index, Heading heading, List<String> sample) {
+public record Column(int index, Heading heading, List<String> cells, List<String> sample) {
   public static Column of(int index, Heading heading, List<List<String>> rows) {
-    List<String> sample =
+    List<String> cells =
         rows.stream()
-            .filter(row -> index < row.size())
-            .map(row -> Cells.clean(row.get(index)))
-            .filter(
-                cell -> !cell.isEmpty() && (Cells.hasDigit(cell) || !cell.equals(heading.text())))
+            .map(row -> index < row.size() ? Cells.clean(row.get(index)) : "")
+            .map(cell -> Cells.hasDigit(cell) || !cell.equals(heading.text()) ? cell : "")
             .toList();
-    return new Column(index, heading, sample);
+    return new Column(index, heading, cells, cells.stream().filter(c -> !c.isEmpty()).toList());
   }
 
   /** Returns the column with one more meaning. */
@@ -33,7 +32,7 @@ public record Column(int index, Heading heading, List<String> sample) {
     Set<Meaning> meanings = EnumSet.of(more);
     meanings.addAll(heading.meanings());
     int unknown = Math.max(0, heading.unknownWords() - 1);
-    return new Column(index, new Heading(heading.text(), meanings, unknown), sample);
+    return new Column(index, new Heading(heading.text(), meanings, unknown), cells, sample);
   }
 
   public boolean says(Meaning... anyOf) {
@@ -58,7 +57,8 @@ public record Column(int index, Heading heading, List<String> sample) {
   boolean holdsClocksAlone() {
     return mostly(
         cell -> {
-          Stamp stamp = says(Meaning.TIME) ? StampParser.parseClock(cell) : StampParser.parse(cell);
+          boolean loose = says(Cells.isWhole(cell) ? Meaning.HOUR : Meaning.TIME);
+          Stamp stamp = loose ? StampParser.parseClock(cell) : StampParser.parse(cell);
           return stamp != null && stamp.form() == Stamp.Form.NO_DATE;
         });
   }
@@ -69,6 +69,11 @@ public record Column(int index, Heading heading, List<String> sample) {
         .map(StampParser::parse)
         .filter(Objects::nonNull)
         .anyMatch(stamp -> stamp.clock() >= second);
+  }
+
+  /** Returns whether it holds whole numbers, or nothing so far. */
+  boolean holdsCounts() {
+    return sample.isEmpty() || mostly(cell -> Cells.count(cell) >= 0);
   }
 
   public boolean holdsNames() {

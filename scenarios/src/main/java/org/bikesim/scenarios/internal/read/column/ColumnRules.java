@@ -1,8 +1,6 @@
 package org.bikesim.scenarios.internal.read.column;
 
-import static org.bikesim.scenarios.internal.read.column.Meaning.AVAILABLE;
 import static org.bikesim.scenarios.internal.read.column.Meaning.BIKE;
-import static org.bikesim.scenarios.internal.read.column.Meaning.CAPACITY;
 import static org.bikesim.scenarios.internal.read.column.Meaning.CLOSED;
 import static org.bikesim.scenarios.internal.read.column.Meaning.DOCK;
 import static org.bikesim.scenarios.internal.read.column.Meaning.DURATION;
@@ -27,6 +25,7 @@ import static org.bikesim.scenarios.internal.read.column.Meaning.STATION;
 import static org.bikesim.scenarios.internal.read.column.Meaning.TIME;
 import static org.bikesim.scenarios.internal.read.column.Meaning.TRIP;
 import static org.bikesim.scenarios.internal.read.column.Meaning.UTC;
+import static org.bikesim.scenarios.internal.read.column.Meaning.VALET;
 import static org.bikesim.scenarios.internal.read.column.Meaning.VIRTUAL;
 
 import java.util.List;
@@ -54,7 +53,7 @@ public final class ColumnRules {
     mapped.forEach(
         (role, name) ->
             find(columns, name)
-                .filter(column -> role.kind == kind)
+                .filter(column -> role.appliesTo(kind))
                 .ifPresent(column -> layout.assign(role, column)));
     ColumnRules rules = new ColumnRules(layout);
     switch (kind) {
@@ -144,7 +143,19 @@ public final class ColumnRules {
                 - (c.says(UTC, REPORTED) ? 1 : 0));
     Column picked = layout.column(date);
     if (picked == null || !picked.hasClockFrom(1)) {
-      layout.pick(clock, timely.and(Column::holdsClocksAlone));
+      // An hour whose minutes stand apart is not the whole time of day.
+      boolean minutesApart =
+          layout.columns().stream()
+              .anyMatch(
+                  c ->
+                      side.test(c)
+                          && c.says(MINUTES)
+                          && !c.says(DURATION, TRIP)
+                          && Cells.fold(c.heading().text()).matches(".*minut[eo]"));
+      layout.pick(
+          clock,
+          timely.and(Column::holdsClocksAlone).and(c -> !minutesApart || !c.holdsCounts()),
+          c -> c.holdsCounts() ? -10 : 0);
     }
     if (!layout.has(clock)) {
       // With no readable values the heading decides, and the rows then say what is wrong.
@@ -171,6 +182,9 @@ public final class ColumnRules {
         Role.DURATION,
         length.and(c -> c.says(DURATION, TIME) && !c.holdsDates()),
         c -> c.says(MILLIS) ? 1 : 0);
+    if (hasEndTime() && !layout.has(Role.SECONDS) && !layout.has(Role.MINUTES)) {
+      layout.pick(Role.DURATION, c -> c.saysOnly(START, TRIP) && DurationUnit.holdsSpeltRides(c));
+    }
   }
 
   /** A size tells the unit less surely than an end time does, so it is the last resort. */
@@ -265,21 +279,13 @@ public final class ColumnRules {
   private void stations() {
     Predicate<Column> plain = c -> !c.says(START, END, OTHER);
     coordinates(plain, Role.LAT, Role.LON, Role.POSITION);
-    layout.pick(
-        Role.CAPACITY,
-        plain.and(
-            c ->
-                c.says(CAPACITY, DOCK)
-                    && !c.says(AVAILABLE, STATE)
-                    && !c.holdsNames()
-                    && !namesDock(c)),
-        c -> (c.says(CAPACITY) ? 2 : 0) - (c.says(STATION) ? 1 : 0));
+    StockRules.counts(layout);
+    StockRules.capacity(layout, plain.and(c -> !namesDock(c)));
     station(Role.ID, Role.NAME, ColumnRules::namesStation);
-    layout.pick(
-        Role.SHORT_NAME,
-        c ->
-            namesStation(c)
-                && (c.says(SHORT) || (!c.holdsNames() && c.heading().unknownWords() < 2)));
+    Predicate<Column> code = c -> !c.holdsNames() && c.heading().unknownWords() < 2;
+    layout.pick(Role.SHORT_NAME, c -> namesStation(c) && (c.says(SHORT) || code.test(c)));
+    layout.keepOtherIds(code.and(c -> namesStation(c) && c.says(ID)));
+    layout.pick(Role.VALET, c -> c.says(VALET));
     layout.pick(Role.STATE, c -> c.says(STATE, INSTALLED, CLOSED) && !c.holdsDates());
     layout.pick(Role.VIRTUAL, c -> c.says(VIRTUAL));
     layout.pick(
@@ -288,41 +294,25 @@ public final class ColumnRules {
     layout.require(
         layout.has(Role.LAT) == layout.has(Role.LON) || layout.has(Role.POSITION),
         layout.has(Role.LAT) ? "longitude (lon)" : "latitude (lat)");
-    layout.require(
-        layout.has(Role.LAT)
-            || layout.has(Role.LON)
-            || layout.has(Role.POSITION)
-            || layout.has(Role.CAPACITY),
-        "coordinates (lat, lon)");
+    layout.requireUnless(
+        Stream.of(Role.LAT, Role.LON, Role.POSITION, Role.CAPACITY).anyMatch(layout::has),
+        "coordinates (lat, lon)",
+        layout.has(Role.ID) && layout.has(Role.NAME));
   }
 
   private void status() {
     time(Role.TIME, Role.CLOCK, c -> !c.says(OTHER, INSTALLED, START, END));
+    StockRules.counts(layout);
     station(Role.STATION, Role.STATION_NAME, ColumnRules::namesStation);
-    layout.pick(
-        Role.BIKES,
-        c -> c.says(BIKE) && c.saysOnly(BIKE, AVAILABLE, ID) && !isBikeId(c),
-        c -> c.says(AVAILABLE) ? 1 : 0);
-    layout.pick(Role.FREE_DOCKS, ColumnRules::countsFreeDocks);
     layout.pick(Role.RETURNING, c -> c.says(RETURNING));
     layout.pick(Role.RENTING, c -> c.says(RENTING));
     layout.pick(Role.RENTING, c -> c.says(STATE) && c.saysOnly(STATE, STATION));
-    layout.pick(Role.INSTALLED, c -> c.says(INSTALLED));
+    layout.pick(Role.INSTALLED, c -> c.says(INSTALLED) && !c.holdsDates());
     layout.require(layout.has(Role.STATION) || layout.has(Role.STATION_NAME), "station (station)");
-    layout.require(hasTime(Role.TIME, Role.CLOCK), "date with a time of day (time)");
+    layout.requireUnless(
+        hasTime(Role.TIME, Role.CLOCK),
+        "date with a time of day (time)",
+        !layout.has(Role.TIME) && !layout.has(Role.CLOCK));
     layout.require(layout.has(Role.BIKES), "count of bikes (bikes)");
-  }
-
-  private static boolean countsFreeDocks(Column column) {
-    return column.says(DOCK)
-        && column.says(AVAILABLE)
-        && column.saysOnly(DOCK, AVAILABLE, ID, BIKE);
-  }
-
-  /** "Number of bikes" counts them; "bike number" names one. */
-  private static boolean isBikeId(Column column) {
-    return column.says(ID)
-        && !column.says(AVAILABLE)
-        && !Cells.fold(column.heading().text()).matches("n.*s");
   }
 }

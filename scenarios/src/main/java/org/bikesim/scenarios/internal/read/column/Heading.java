@@ -26,9 +26,13 @@ public record Heading(String text, Set<Meaning> meanings, int unknownWords) {
   private static final int LONGEST = 100;
   private static final Set<Meaning> WHEN_OR_WHERE =
       Set.of(Meaning.TIME, Meaning.STATION, Meaning.DOCK, Meaning.ID, Meaning.NAME);
+  private static final Set<Meaning> SAY_LITTLE =
+      Set.of(Meaning.FILLER, Meaning.TOTAL, Meaning.HOUR);
   private static final Map<String, Meaning> WORDS = loadWords();
   private static final Pattern WORD_BREAK =
-      Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+      Pattern.compile(
+          "[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})"
+              + "|(?<=[a-zA-Z])(?=\\p{Lo})|(?<=\\p{Lo})(?=[a-zA-Z])");
 
   public static Heading of(String cell) {
     String text = Cells.clean(cell);
@@ -50,8 +54,14 @@ public record Heading(String text, Set<Meaning> meanings, int unknownWords) {
         unknown += parts.isEmpty() && !word.isEmpty() ? 1 : 0;
       }
     }
-    if (meanings.contains(Meaning.REPORTED)) {
+    if (meanings.contains(Meaning.REPORTED) || meanings.contains(Meaning.HOUR)) {
       meanings.add(Meaning.TIME);
+    }
+    if (meanings.contains(Meaning.BROKEN)) {
+      meanings.add(Meaning.OTHER);
+    }
+    if (meanings.remove(Meaning.VACANCY)) {
+      meanings.addAll(List.of(Meaning.AVAILABLE, Meaning.DOCK));
     }
     if (meanings.remove(Meaning.STOP)) {
       boolean sided = meanings.contains(Meaning.START) || meanings.contains(Meaning.END);
@@ -101,6 +111,11 @@ public record Heading(String text, Set<Meaning> meanings, int unknownWords) {
     return of(String.join(" ", words.subList(Math.max(0, words.size() - 2), words.size())));
   }
 
+  /** Returns the last part of a nested field's name: "bikes" of "stands.available.bikes". */
+  Heading leaf() {
+    return text.contains(".") ? of(text.substring(text.lastIndexOf('.') + 1)) : this;
+  }
+
   /** Returns whether any of its words has one of these meanings. */
   public boolean says(Meaning... anyOf) {
     for (Meaning meaning : anyOf) {
@@ -114,7 +129,7 @@ public record Heading(String text, Set<Meaning> meanings, int unknownWords) {
   /** Returns whether its known words have no meaning but these. */
   public boolean saysOnly(Meaning... allowed) {
     List<Meaning> list = List.of(allowed);
-    return meanings.stream().allMatch(m -> m == Meaning.FILLER || list.contains(m));
+    return meanings.stream().allMatch(m -> SAY_LITTLE.contains(m) || list.contains(m));
   }
 
   private static Map<String, Meaning> loadWords() {

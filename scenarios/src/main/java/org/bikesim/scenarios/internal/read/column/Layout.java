@@ -18,6 +18,9 @@ public final class Layout {
   private final Map<Role, Column> roles = new EnumMap<>(Role.class);
   private final List<String> missing = new ArrayList<>();
   private @Nullable DurationUnit durationUnit;
+  private final List<String> doubts = new ArrayList<>();
+  private List<Column> otherIds = List.of();
+  private int forgivable;
   private boolean inferred;
 
   Layout(Kind kind, List<Column> columns) {
@@ -50,6 +53,38 @@ public final class Layout {
   /** Returns what the table lacks to be of its kind, in words; nothing if it can be read. */
   public List<String> missing() {
     return missing;
+  }
+
+  public String missingInWords() {
+    return String.join(" and no ", missing);
+  }
+
+  public boolean isWhole() {
+    return missing.isEmpty();
+  }
+
+  /** Returns whether it lacks only what a table of its kind can do without at need. */
+  public boolean isSparse() {
+    return forgivable > 0 && missing.size() == forgivable;
+  }
+
+  /** Returns how many roles have a column. */
+  public int merit() {
+    return roles.size();
+  }
+
+  /** Returns the choices that the user should hear of, each as the end of a sentence. */
+  public List<String> doubts() {
+    return doubts;
+  }
+
+  /** Returns the columns of station ids that have no role. */
+  public List<Column> otherIds() {
+    return otherIds;
+  }
+
+  void keepOtherIds(Predicate<Column> suits) {
+    otherIds = columns.stream().filter(c -> !roles.containsValue(c) && suits.test(c)).toList();
   }
 
   /** Returns each role's heading. */
@@ -87,6 +122,10 @@ public final class Layout {
     roles.put(role, column);
   }
 
+  void reassign(Role from, Role to) {
+    roles.put(to, roles.remove(from));
+  }
+
   void pick(Role role, Predicate<Column> suits) {
     pick(role, suits, column -> 0);
   }
@@ -120,6 +159,11 @@ public final class Layout {
                 .formatted(role, best.index() + 1, other.index() + 1, best.heading().text()));
       }
     }
+  }
+
+  void requireUnless(boolean present, String what, boolean mayDoWithout) {
+    require(present, what);
+    forgivable += !present && mayDoWithout ? 1 : 0;
   }
 
   void require(boolean present, String what) {

@@ -15,6 +15,8 @@ public enum Meaning {
   NAME,
   SHORT,
   TIME,
+  /** A time of day that may be a bare number. */
+  HOUR,
   /** When a station last spoke, which may be long before its stock was read. */
   REPORTED,
   DURATION,
@@ -29,14 +31,21 @@ public enum Meaning {
   CAPACITY,
   DOCK,
   AVAILABLE,
+  /** Free docks, in one word. */
+  VACANCY,
+  /** Bikes or docks that are out of use. */
+  BROKEN,
   STATE,
   /** A state in which yes means out of service. */
   CLOSED,
   VIRTUAL,
+  VALET,
   RENTING,
   RETURNING,
   INSTALLED,
   UTC,
+  /** Sets all of something apart from what is free, and otherwise adds nothing. */
+  TOTAL,
   /** Adds nothing. */
   FILLER,
   /** Marks a column as one that no study needs, as in "start station description". */

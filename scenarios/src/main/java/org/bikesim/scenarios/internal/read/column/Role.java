@@ -33,14 +33,19 @@ public enum Role {
   LON(Kind.STATIONS),
   POSITION(Kind.STATIONS),
   CAPACITY(Kind.STATIONS),
+  /** Docks of a second kind, where a list gives each kind a column. */
+  MORE_CAPACITY(Kind.STATIONS),
   STATE(Kind.STATIONS),
   VIRTUAL(Kind.STATIONS),
+  VALET(Kind.STATIONS),
   STATION(Kind.STATUS),
   STATION_NAME(Kind.STATUS),
   TIME(Kind.STATUS),
   CLOCK(Kind.STATUS),
   BIKES(Kind.STATUS),
   FREE_DOCKS(Kind.STATUS),
+  BROKEN_BIKES(Kind.STATUS),
+  BROKEN_DOCKS(Kind.STATUS),
   RENTING(Kind.STATUS),
   RETURNING(Kind.STATUS),
   INSTALLED(Kind.STATUS);
@@ -49,6 +54,13 @@ public enum Role {
 
   Role(Kind kind) {
     this.kind = kind;
+  }
+
+  /** A station list may count bikes and free docks as a status does. */
+  public boolean appliesTo(Kind table) {
+    boolean counts =
+        this == BIKES || this == FREE_DOCKS || this == BROKEN_BIKES || this == BROKEN_DOCKS;
+    return kind == table || (counts && table == Kind.STATIONS);
   }
 
   public static Role parse(String text) {

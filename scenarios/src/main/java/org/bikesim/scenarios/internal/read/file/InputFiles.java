@@ -1,9 +1,9 @@
 package org.bikesim.scenarios.internal.read.file;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -15,15 +15,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.cell.Cells;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the plain files within folders, gzip files and zip files, whatever their names end in. */
+/**
+ * Finds the plain files within folders, gzip, zip and tar files and workbooks, whatever their names
+ * end in.
+ */
 public final class InputFiles {
   /** Receives each plain file. */
   public interface Visitor {
@@ -89,22 +92,29 @@ public final class InputFiles {
     try {
       String magic;
       try (InputStream in = file.bytes().open()) {
-        magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+        magic = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
       }
       boolean gzip = magic.startsWith("\037\213");
-      if (!gzip && !magic.equals("PK\3\4") && !magic.equals("PK\5\6")) {
+      boolean tar = magic.startsWith("ustar\0", 257) || magic.startsWith("ustar  \0", 257);
+      if (!gzip && !tar && !magic.startsWith("PK\3\4") && !magic.startsWith("PK\5\6")) {
         visitor.visit(file);
       } else if (depth == ReadLimits.ARCHIVE_DEPTH) {
         throw new BadInputException(
             "%s: archives are nested more than %d deep. Unpack them first."
                 .formatted(file.name(), ReadLimits.ARCHIVE_DEPTH));
+      } else if (tar) {
+        untar(file, depth);
       } else if (gzip) {
-        InputFile.Opener bytes = budget.metered(() -> gunzip(file));
+        InputFile.Opener bytes = budget.metered(() -> new GzipMembers(file.bytes().open()));
         unpack(new InputFile(file.name(), file.named(), bytes), null, depth + 1);
       } else if (onDisk != null) {
         unzip(file, onDisk, depth);
       } else {
-        unzipThroughDisk(file, depth);
+        // A zip file's table of contents is at its end, so one inside another needs a copy on disk.
+        try (InputStream in = file.bytes().open();
+            TemporaryFile copy = new TemporaryFile()) {
+          unzip(file, copy.fill(in), depth);
+        }
       }
     } catch (IOException e) {
       throw unreadable(file.name(), e);
@@ -113,47 +123,53 @@ public final class InputFiles {
     }
   }
 
-  private static InputStream gunzip(InputFile file) throws IOException {
-    InputStream packed = file.bytes().open();
-    try {
-      return new GZIPInputStream(packed, 1 << 16);
-    } catch (IOException e) {
-      packed.close();
-      throw e;
-    }
-  }
-
-  /** A zip file's table of contents is at its end, so one inside another needs a copy on disk. */
-  private void unzipThroughDisk(InputFile file, int depth) throws IOException {
-    Path copy = Files.createTempFile("bikesim", ".zip");
-    try {
-      try (InputStream in = file.bytes().open();
-          OutputStream out = Files.newOutputStream(copy)) {
-        in.transferTo(out);
+  /** A member must open more than once, so each in turn is copied to disk. */
+  private void untar(InputFile file, int depth) throws IOException {
+    try (WholeTar tar = new WholeTar(new BufferedInputStream(file.bytes().open()));
+        TemporaryFile copy = new TemporaryFile()) {
+      for (TarArchiveEntry member = tar.nextFile(); member != null; member = tar.nextFile()) {
+        // The holes of a sparse member are the only bytes that tar adds.
+        budget.charge(member.isSparse() ? member.getRealSize() : 0);
+        if (!isLitter(member.getName())) {
+          Path onDisk;
+          try {
+            onDisk = copy.fill(tar);
+          } catch (IOException e) {
+            throw damaged(e);
+          }
+          String name = file.name() + "/" + Cells.clean(member.getName());
+          unpack(new InputFile(name, false, copy::open), onDisk, depth + 1);
+        }
       }
-      unzip(file, copy, depth);
-    } finally {
-      Files.delete(copy);
     }
   }
 
   private void unzip(InputFile file, Path onDisk, int depth) throws IOException {
     // Latin-1 accepts any member name; those marked as UTF-8 are still read as UTF-8.
     try (ZipFile zip = new ZipFile(onDisk.toFile(), StandardCharsets.ISO_8859_1)) {
-      if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("content.xml") != null) {
+      boolean office =
+          zip.getEntry("[Content_Types].xml") != null || zip.getEntry("content.xml") != null;
+      if (office && zip.stream().noneMatch(entry -> entry.getName().matches("xl/[^/]*\\.xml"))) {
         visitor.visit(file);
         return;
       }
       List<? extends ZipEntry> members =
           zip.stream()
-              .filter(entry -> !entry.isDirectory() && !isLitter(entry.getName()))
+              .filter(entry -> !entry.isDirectory() && (office || !isLitter(entry.getName())))
               .sorted(Comparator.comparing(ZipEntry::getName))
               .toList();
       budget.checkDeclared(members.stream().mapToDouble(ZipEntry::getSize).sum());
       for (ZipEntry member : members) {
         String name = file.name() + "/" + Cells.clean(member.getName());
-        InputFile.Opener bytes = budget.metered(() -> verified(zip, member));
-        unpack(new InputFile(name, false, bytes), null, depth + 1);
+        InputFile part = new InputFile(name, false, budget.metered(() -> verified(zip, member)));
+        if (office) {
+          Workbook.checkPart(part);
+        } else {
+          unpack(part, null, depth + 1);
+        }
+      }
+      if (office) {
+        Workbook.forEachSheet(file, onDisk, budget, visitor);
       }
     }
   }
@@ -170,6 +186,11 @@ public final class InputFiles {
         return read;
       }
     };
+  }
+
+  /** Returns an unpacker's complaint as the kind of fault that advises another download. */
+  static IOException damaged(Exception cause) {
+    return cause instanceof EOFException early ? early : new ZipException(cause.getMessage());
   }
 
   private static BadInputException unreadable(String name, @Nullable IOException cause) {

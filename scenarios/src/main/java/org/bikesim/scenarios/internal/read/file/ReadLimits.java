@@ -13,9 +13,14 @@ public final class ReadLimits {
   /** Below this size the packing ratio does not matter. */
   static final long ALWAYS_UNPACKED_BYTES = 32L << 20;
 
-  public static final int JSON_DEPTH = 64;
-  public static final long JSON_CHARS = 64L << 20;
-  public static final long JSON_TOKENS = 4_000_000;
+  public static final int NESTING_DEPTH = 64;
+  public static final long DOCUMENT_CHARS = 64L << 20;
+  public static final long DOCUMENT_TOKENS = 4_000_000;
+
+  /** A workbook's shared strings are the one part of it that is held in memory. */
+  static final long WORKBOOK_STRINGS_BYTES = 128L << 20;
+
+  public static final int FIELDS = 16_384;
   public static final int STATION_ROWS = 100_000;
 
   private ReadLimits() {}

@@ -20,6 +20,8 @@ import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,9 @@ public final class TextDecoder {
           Map.entry("\0\0\376\377", Charset.forName("UTF-32BE")),
           Map.entry("\377\376", UTF_16LE),
           Map.entry("\376\377", UTF_16BE));
+
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("(?i)<\\?xml[^>]*encoding=[\"'](?!utf)([a-z][\\w.-]*)");
 
   private TextDecoder() {}
 
@@ -59,7 +64,8 @@ public final class TextDecoder {
     String head = new String(start, 0, Math.min(start.length, SNIFFED_BYTES), ISO_8859_1);
     refuseBinary(head, name);
 
-    Charset charset = given == null || isSurelyUtf8(start) ? UTF_8 : given;
+    Charset named = given == null ? declared(head) : given;
+    Charset charset = named == null || isSurelyUtf8(start) ? UTF_8 : named;
     Charset wide = unmarkedUtf16(head);
     charset = wide != null ? wide : charset;
     for (Map.Entry<String, Charset> mark : BYTE_ORDER_MARKS) {
@@ -77,6 +83,13 @@ public final class TextDecoder {
     return new InputStreamReader(in, new Utf8OrWestern(() -> warn.accept(warning)));
   }
 
+  /** Returns the one-byte or multi-byte encoding that XML names for itself. */
+  private static @Nullable Charset declared(String head) {
+    Matcher name = XML_ENCODING.matcher(head);
+    boolean usable = name.lookingAt() && Charset.isSupported(name.group(1));
+    return usable ? Charset.forName(name.group(1)) : null;
+  }
+
   /** One --encoding serves all files, though legacy trips may come with a GBFS list in UTF-8. */
   private static boolean isSurelyUtf8(byte[] start) {
     CharBuffer text = CharBuffer.allocate(start.length);
@@ -86,12 +99,13 @@ public final class TextDecoder {
 
   private static void refuseBinary(String head, String name) {
     if (head.startsWith("PK\3\4") || head.startsWith("\320\317\021\340")) {
-      throw new UnrecognisedFile(name + " is a workbook or other office file. Save it as CSV.");
+      throw new UnrecognisedFile(
+          name + " is an office file, but no xlsx workbook. Save it as CSV or xlsx.");
     }
-    if (head.startsWith("ustar", 257)
-        || Stream.of("BZh9", "\3757zXZ", "7z\274\257", "Rar!", "\050\265\057\375")
-            .anyMatch(head::startsWith)) {
-      throw new UnrecognisedFile(name + " is an archive, but not zip or gzip. Unpack it first.");
+    if (Stream.of("BZh9", "\3757zXZ", "7z\274\257", "Rar!", "\050\265\057\375")
+        .anyMatch(head::startsWith)) {
+      throw new UnrecognisedFile(
+          name + " is an archive, but not zip, gzip or tar. Unpack it first.");
     }
     if (Stream.of("PAR1", "%PDF", "\211PNG", "SQLite format").anyMatch(head::startsWith)) {
       throw new UnrecognisedFile(name + " is a binary file, not CSV or JSON. Export it as CSV.");

@@ -30,6 +30,11 @@ final class UnpackingBudget {
     }
   }
 
+  void charge(long bytes) {
+    spent += bytes;
+    checkDeclared(0);
+  }
+
   /** Returns an opener whose bytes are charged once, however often they are read. */
   InputFile.Opener metered(InputFile.Opener opener) {
     long[] furthest = {0};
@@ -48,9 +53,8 @@ final class UnpackingBudget {
             int read = super.read(buffer, offset, length);
             position += Math.max(0, read);
             if (position > furthest[0]) {
-              spent += position - furthest[0];
+              charge(position - furthest[0]);
               furthest[0] = position;
-              checkDeclared(0);
             }
             return read;
           }

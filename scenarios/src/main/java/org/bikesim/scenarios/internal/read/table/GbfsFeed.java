@@ -1,7 +1,6 @@
 package org.bikesim.scenarios.internal.read.table;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -15,12 +14,15 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.cell.Cells;
 import org.bikesim.scenarios.internal.read.cell.Line;
 import org.bikesim.scenarios.internal.read.column.Kind;
 import org.bikesim.scenarios.internal.read.file.ReadLimits;
+import org.bikesim.scenarios.internal.read.file.Tokens;
 import org.bikesim.scenarios.internal.read.file.UnrecognisedFile;
 
 /** A GBFS station_information or station_status file, of version 1.0 to 3.0. */
@@ -32,9 +34,9 @@ public final class GbfsFeed implements Source {
               .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
               .streamReadConstraints(
                   StreamReadConstraints.builder()
-                      .maxNestingDepth(ReadLimits.JSON_DEPTH)
-                      .maxDocumentLength(ReadLimits.JSON_CHARS)
-                      .maxTokenCount(ReadLimits.JSON_TOKENS)
+                      .maxNestingDepth(ReadLimits.NESTING_DEPTH)
+                      .maxDocumentLength(ReadLimits.DOCUMENT_CHARS)
+                      .maxTokenCount(ReadLimits.DOCUMENT_TOKENS)
                       .build())
               .build());
 
@@ -45,6 +47,11 @@ public final class GbfsFeed implements Source {
           "vehicle_type_capacity",
           "vehicle_types_capacity",
           "vehicle_capacity");
+
+  private static final Pattern FILE_OF_FEED =
+      Pattern.compile(
+          "(?:^|[/\\\\])(?:gbfs|manifest|system_|station_(?:information|status)|free_bike_status"
+              + "|vehicle_(?:status|types|availability)|geofencing_zones)[\\w-]*\\.json[^/\\\\]*$");
 
   /** Keeps sums of absurd counts from overflowing. */
   private static final int MOST_COUNTED = 10_000;
@@ -110,8 +117,31 @@ public final class GbfsFeed implements Source {
     this.file = file;
   }
 
+  /** Returns whether JSON is of a GBFS feed, as opposed to a list with some fields of that name. */
+  static boolean recognises(String file, String head) {
+    Predicate<String> has = field -> head.contains('"' + field + '"');
+    if (!has.test("station_id")) {
+      boolean envelope = has.test("ttl") || has.test("feeds") || isFileOfFeed(file);
+      return envelope && has.test("data") && !has.test("stations");
+    }
+    boolean counts = has.test("num_bikes_available") || has.test("num_vehicles_available");
+    if (has.test("data") && (has.test("stations") || has.test("ttl") || isFileOfFeed(file))) {
+      return counts || !has.test("latitude");
+    }
+    boolean bare = has.test("stations") || head.stripLeading().startsWith("[");
+    return bare
+        && (counts
+            ? has.test("last_reported") || has.test("last_updated")
+            : has.test("lat") && has.test("lon") && head.contains("capacity\""));
+  }
+
+  /** Returns whether the file has one of the names that the standard gives. */
+  static boolean isFileOfFeed(String file) {
+    return FILE_OF_FEED.matcher(file).find();
+  }
+
   /** Reads one snapshot, or several that were appended to one file. */
-  public static GbfsFeed read(String file, Reader text) throws IOException {
+  public static GbfsFeed read(String file, Reader text, List<Kind> wanted) throws IOException {
     GbfsFeed feed = new GbfsFeed(file);
     try (JsonParser json = JSON.createParser(text)) {
       while (json.nextToken() != null) {
@@ -125,20 +155,22 @@ public final class GbfsFeed implements Source {
       throw new BadInputException(
           "%s is beyond the limits for JSON: nesting %d deep, %d MB and %d values."
               .formatted(
-                  file, ReadLimits.JSON_DEPTH, ReadLimits.JSON_CHARS >> 20, ReadLimits.JSON_TOKENS),
+                  file,
+                  ReadLimits.NESTING_DEPTH,
+                  ReadLimits.DOCUMENT_CHARS >> 20,
+                  ReadLimits.DOCUMENT_TOKENS),
           e);
     } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String where = at == null ? file : file + ":" + at.getLineNr() + ":" + at.getColumnNr();
-      String why = e.getOriginalMessage().replaceFirst("(?s)\\s*[(:].*", "");
-      throw new UnrecognisedFile(
-          where + ": the JSON is damaged, cut short or in need of --encoding (" + why + ").");
+      throw Tokens.damaged(file, "JSON", e);
     }
     if (feed.entries.stream().noneMatch(entry -> entry.station().has("station_id"))) {
       throw new UnrecognisedFile(
           file
               + " is not GBFS station_information or station_status: it lists no station_id under"
-              + " data.stations. Anything else must be CSV.");
+              + " data.stations.");
+    }
+    if (wanted.stream().noneMatch(feed::holds)) {
+      throw new UnrecognisedFile(Sources.wrongKind(file, feed.kind(), wanted));
     }
     return feed;
   }

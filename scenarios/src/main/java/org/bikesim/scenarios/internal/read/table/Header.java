@@ -1,52 +1,39 @@
 package org.bikesim.scenarios.internal.read.table;
 
 import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bikesim.scenarios.BadInputException;
-import org.bikesim.scenarios.internal.read.cell.Cells;
-import org.bikesim.scenarios.internal.read.column.Column;
-import org.bikesim.scenarios.internal.read.column.ColumnRules;
-import org.bikesim.scenarios.internal.read.column.Heading;
-import org.bikesim.scenarios.internal.read.column.Kind;
 import org.bikesim.scenarios.internal.read.column.Layout;
-import org.bikesim.scenarios.internal.read.column.Role;
-import org.bikesim.scenarios.internal.read.column.SideWords;
 import org.bikesim.scenarios.internal.read.file.ReadLimits;
 import org.bikesim.scenarios.internal.read.file.UnrecognisedFile;
+import org.bikesim.scenarios.internal.read.rows.CsvRows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a CSV file's table starts and how it is laid out.
+ * Where a table starts in its file and how it is laid out.
  *
  * @param linesAbove the lines of titles and notes above it
+ * @param height how many rows the headings take
  * @param separator what parts its fields
  * @param layout its columns
  */
-record Header(int linesAbove, char separator, Layout layout) {
-  static final int SAMPLE_ROWS = 60;
-  private static final int MOST_COLUMNS_EXAMINED = 300;
+record Header(int linesAbove, int height, char separator, Layout layout) {
+  private static final int MOST_STACKED_ROWS = 6;
   private static final Pattern JSON_FIELD = Pattern.compile("\"(?:data|last_updated|ttl)\"\\s*:");
 
-  /** Finds the first line that, under some separator, heads a table of a wanted kind. */
-  static Header find(String file, String head, List<Kind> wanted, TableOptions options) {
+  /** Finds the first line of delimited text that, under some separator, heads a wanted table. */
+  static Header find(String file, String head, Recognition recognition) {
     List<String> lines =
-        head.lines().limit(ReadLimits.LINES_ABOVE_HEADER + SAMPLE_ROWS + 1).toList();
-    Map<Role, String> mapped = new HashMap<>(options.mappedColumns());
-    mapped.keySet().removeIf(role -> !wanted.contains(role.kind));
-    Layout nearest = null;
-    for (int above = 0;
-        above < Math.min(lines.size(), ReadLimits.LINES_ABOVE_HEADER + 1);
-        above++) {
+        head.lines().limit(ReadLimits.LINES_ABOVE_HEADER + Recognition.SAMPLE_ROWS + 1).toList();
+    int lastAbove = Math.min(lines.size() - 1, ReadLimits.LINES_ABOVE_HEADER);
+    Header fallback = null;
+    for (int above = 0; above <= lastAbove && !recognition.foundOtherKind(); above++) {
       if (lines.get(above).length() > ReadLimits.LINE_CHARS) {
         throw CsvRows.tooLong(file, above + 1L);
       }
-      if (JSON_FIELD.matcher(lines.get(above)).find() && nearest == null) {
+      if (JSON_FIELD.matcher(lines.get(above)).find()) {
         throw new UnrecognisedFile(
             "%s:%d: JSON starts after other text. Remove what stands around it."
                 .formatted(file, above + 1));
@@ -56,93 +43,79 @@ record Header(int linesAbove, char separator, Layout layout) {
         if (rows.isEmpty() || rows.get(0).size() < 2) {
           continue;
         }
-        List<Layout> layouts = readings(rows.get(0), rows.subList(1, rows.size()), mapped);
-        Layout layout = choose(file, layouts, wanted);
-        if (layout != null) {
-          return new Header(above, separator, layout);
+        Header plain = of(above, 1, separator, rows, recognition);
+        int height = stackedHeight(rows);
+        Header best =
+            height < 2 ? plain : better(plain, of(above, height, separator, rows, recognition));
+        // A title may be stacked on a header too, so a plain header further down comes first.
+        if (best != null && plain != null && plain.layout.isWhole()) {
+          return fallback != null && fallback.layout.merit() > best.layout.merit()
+              ? fallback
+              : best;
         }
-        for (Layout near : layouts) {
-          if (wanted.contains(near.kind()) && (nearest == null || merit(near) > merit(nearest))) {
-            nearest = near;
-          }
-        }
+        fallback = better(fallback, best);
       }
     }
-    throw unrecognised(file, nearest, wanted);
+    if (fallback == null) {
+      throw recognition.refusal(
+          " is not a table with commas, semicolons, tabs or bars between its fields.");
+    }
+    return fallback;
+  }
+
+  /** Returns the one with more roles, and of equals the first. */
+  static @Nullable Header better(@Nullable Header first, @Nullable Header second) {
+    return first == null || (second != null && second.rank() > first.rank()) ? second : first;
+  }
+
+  private int rank() {
+    return layout.merit() + (layout.isWhole() ? 100 : 0);
+  }
+
+  /** Reads the first rows as headings, each column's from top to bottom. */
+  static @Nullable Header of(
+      int above, int height, char separator, List<List<String>> rows, Recognition recognition) {
+    List<List<String>> stack = rows.subList(0, height);
+    List<String> headings =
+        IntStream.range(0, stack.stream().mapToInt(List::size).max().orElse(0))
+            .mapToObj(
+                column ->
+                    stack.stream()
+                        .filter(row -> column < row.size() && !row.get(column).isBlank())
+                        .map(row -> row.get(column))
+                        .collect(Collectors.joining(" ")))
+            .toList();
+    Layout layout = recognition.read(headings, rows.subList(height, rows.size()));
+    return layout == null ? null : new Header(above, height, separator, layout);
+  }
+
+  /** Counts the rows above the first that has a number. Merged cells leave gaps in each. */
+  private static int stackedHeight(List<List<String>> rows) {
+    if (rows.get(0).stream().filter(cell -> !cell.isBlank()).count() < 2) {
+      return 0;
+    }
+    int height =
+        (int)
+            rows.stream()
+                .takeWhile(row -> row.stream().noneMatch(cell -> cell.matches("(?s)\\s*-?\\d.*")))
+                .count();
+    boolean gaps =
+        rows.stream()
+            .limit(height)
+            .skip(1)
+            .allMatch(
+                row -> row.stream().anyMatch(String::isBlank) || row.size() < rows.get(0).size());
+    return gaps && height <= MOST_STACKED_ROWS && height < rows.size() ? height : 0;
   }
 
   private static List<List<String>> rowsFrom(
       String file, List<String> lines, int above, char separator) {
-    if (lines.get(above).indexOf(separator) < 0) {
+    // A line that opens a quote may go on, with its separators, in the next.
+    if (lines.get(above).indexOf(separator) < 0 && !lines.get(above).startsWith("\"")) {
       return List.of();
     }
     String text = String.join("\n", lines.subList(above, lines.size()));
-    return new CsvRows(file, new StringReader(text), text, separator, above).peek(1 + SAMPLE_ROWS);
-  }
-
-  /** Returns the row read as the header of each kind of table. */
-  static List<Layout> readings(
-      List<String> header, List<List<String>> sample, Map<Role, String> mapped) {
-    List<Column> columns =
-        IntStream.range(0, Math.min(header.size(), MOST_COLUMNS_EXAMINED))
-            .mapToObj(i -> Column.of(i, Heading.of(header.get(i)), sample))
-            .toList();
-    List<Layout> layouts = new ArrayList<>();
-    for (Kind kind : Kind.values()) {
-      Layout layout = ColumnRules.apply(kind, columns, mapped);
-      if (kind == Kind.TRIPS && !layout.missing().isEmpty()) {
-        Layout learnt = ColumnRules.apply(kind, SideWords.learn(columns, sample), mapped);
-        learnt.markInferred();
-        layout = learnt.missing().isEmpty() ? learnt : layout;
-      }
-      layouts.add(layout);
-    }
-    return layouts;
-  }
-
-  private static @Nullable Layout choose(String file, List<Layout> layouts, List<Kind> wanted) {
-    List<Layout> whole = layouts.stream().filter(layout -> layout.missing().isEmpty()).toList();
-    if (whole.isEmpty()) {
-      return null;
-    }
-    Kind first = whole.get(0).kind();
-    // A station list may also count bikes, but a trip file is nothing else.
-    return whole.stream()
-        .filter(layout -> wanted.contains(layout.kind()))
-        .filter(layout -> first != Kind.TRIPS || layout.kind() == Kind.TRIPS)
-        .findFirst()
-        .orElseThrow(() -> Sources.wrongKind(file, first, wanted));
-  }
-
-  private static int merit(Layout layout) {
-    return layout.headings().size();
-  }
-
-  private static BadInputException unrecognised(
-      String file, @Nullable Layout nearest, List<Kind> wanted) {
-    String remedy = " Name the columns with --columns ROLE=HEADING,... (see --help for the roles).";
-    if (nearest == null) {
-      return new UnrecognisedFile(
-          file + " is not a table with commas, semicolons, tabs or bars between its fields.");
-    }
-    String headings =
-        Cells.shortened(
-            nearest.columns().stream()
-                .map(column -> column.heading().text())
-                .collect(Collectors.joining(", ")));
-    if (merit(nearest) < Math.min(2, wanted.size())) {
-      String kinds = wanted.stream().map(Kind::toString).collect(Collectors.joining(" or "));
-      return new UnrecognisedFile(
-          "%s has no header for %s in its first %d lines; it starts \"%s\".%s"
-              .formatted(file, kinds, ReadLimits.LINES_ABOVE_HEADER, headings, remedy));
-    }
-    String message =
-        "%s cannot be read as %s: among \"%s\" there is no %s.%s"
-            .formatted(
-                file, nearest.kind(), headings, String.join(" and no ", nearest.missing()), remedy);
-    // Passing over such a file in a folder would lose a month of trips.
-    return nearest.resemblesTrips()
-        ? new BadInputException(message)
-        : new UnrecognisedFile(message);
+    return new CsvRows(file, new StringReader(text), text, separator, above)
+        .peekFields(1 + Recognition.SAMPLE_ROWS);
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.bikesim.scenarios.internal.read.column.Kind;
 
 /** An open file whose kind is known. */
-public sealed interface Source extends Closeable permits CsvTable, GbfsFeed {
+public sealed interface Source extends Closeable permits DataTable, GbfsFeed {
   Kind kind();
 
   String name();

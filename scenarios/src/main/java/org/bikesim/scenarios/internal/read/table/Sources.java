@@ -15,14 +15,21 @@ import org.bikesim.scenarios.internal.read.file.InputFiles;
 import org.bikesim.scenarios.internal.read.file.ReadLimits;
 import org.bikesim.scenarios.internal.read.file.TextDecoder;
 import org.bikesim.scenarios.internal.read.file.UnrecognisedFile;
+import org.bikesim.scenarios.internal.read.rows.CsvRows;
+import org.bikesim.scenarios.internal.read.rows.Rows;
 
-/** Opens files as CSV or GBFS, and passes over what else lies in a folder or an archive. */
+/** Opens files as tables or GBFS, and passes over what else lies in a folder or an archive. */
 public final class Sources {
   private static final int HEAD_CHARS = 2 * ReadLimits.LINE_CHARS;
   private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{|\\[\\s*+[\\[{]|//|/\\*)");
-  private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype|html|\\?xml)");
+  private static final Pattern WEB_PAGE =
+      Pattern.compile("(?i)\\s*+(?:<\\?xml[^>]*>\\s*+)?<(?:!doctype\\s+)?html");
+  private static final Pattern XML =
+      Pattern.compile("\\s*+<(?:[?!]|[\\p{L}_][^,;\\t|>]*>\\s*+<|[\\p{L}_][\\w:.-]*\\s+[\\w:]+=)");
   private static final Pattern PROSE =
-      Pattern.compile(".*(?:readme|licen[cs]e)[^/]*|.*\\.(?:md|pdf|html?|docx?|png|jpg)");
+      Pattern.compile(
+          ".*(?:readme|licen[cs]e)[^/]*|.*\\.(?:md|pdf|html?|docx?|png|jpg|log)"
+              + "|.*[/\\\\]recording\\.json");
 
   /** Receives each file of a wanted kind. */
   public interface Visitor {
@@ -35,6 +42,7 @@ public final class Sources {
   public static void forEach(
       List<Path> paths, List<Kind> wanted, TableOptions options, Visitor visitor) {
     List<String> passedOver = new ArrayList<>();
+    List<String> expected = new ArrayList<>();
     int[] found = {0};
     InputFiles.forEach(
         paths,
@@ -47,7 +55,7 @@ public final class Sources {
               throw e;
             }
             if (!PROSE.matcher(file.name().toLowerCase(Locale.ROOT)).matches()) {
-              passedOver.add(e.getMessage());
+              (GbfsFeed.isFileOfFeed(file.name()) ? expected : passedOver).add(e.getMessage());
             }
             return;
           }
@@ -57,11 +65,12 @@ public final class Sources {
           }
         });
     if (found[0] == 0) {
+      passedOver.addAll(expected);
       throw new BadInputException(
           !passedOver.isEmpty()
               ? passedOver.get(0)
               : paths.stream().map(Path::toString).collect(Collectors.joining(", "))
-                  + " holds no CSV or JSON file.");
+                  + " holds no CSV, JSON, XML or xlsx file.");
     }
     passedOver.forEach(message -> options.warn().accept("Passed over: " + message));
   }
@@ -71,26 +80,43 @@ public final class Sources {
     BufferedReader text = TextDecoder.open(file, options.encoding(), options.warn());
     try {
       String head = head(text);
+
       if (head.isBlank()) {
         throw new UnrecognisedFile(file.name() + " is empty, or starts with nothing but blanks.");
       }
       if (WEB_PAGE.matcher(head).lookingAt()) {
-        throw new UnrecognisedFile(
-            file.name() + " is a web page or XML, not CSV or JSON. Did the download fail?");
+        throw new UnrecognisedFile(file.name() + " is a web page. Did the download fail?");
       }
-      if (!JSON.matcher(head).lookingAt()) {
-        return new CsvTable(file, text, Header.find(file.name(), head, wanted, options), options);
+      boolean xml = XML.matcher(head).lookingAt();
+      if (!xml && !JSON.matcher(head).lookingAt()) {
+        return delimited(file, text, head, wanted, options);
       }
-      GbfsFeed feed = GbfsFeed.read(file.name(), text);
-      if (wanted.stream().noneMatch(feed::holds)) {
-        throw wrongKind(file.name(), feed.kind(), wanted);
-      }
+      Source source =
+          !xml && GbfsFeed.recognises(file.name(), head)
+              ? GbfsFeed.read(file.name(), text, wanted)
+              : new RecordTables(file, xml, options).open(new Recognition(file, wanted, options));
       text.close();
-      return feed;
+      return source;
     } catch (IOException | RuntimeException e) {
       text.close();
       throw e;
     }
+  }
+
+  private static Source delimited(
+      InputFile file, BufferedReader text, String head, List<Kind> wanted, TableOptions options)
+      throws IOException {
+    Header header;
+    try {
+      header = Header.find(file.name(), head, new Recognition(file, wanted, options));
+    } catch (BadInputException e) {
+      throw CodePages.explain(e, file, wanted, options);
+    }
+    for (int i = 0; i < header.linesAbove(); i++) {
+      text.readLine();
+    }
+    Rows rows = new CsvRows(file.name(), text, head(text), header.separator(), header.linesAbove());
+    return new DataTable(file, text, rows, header, options);
   }
 
   /** Returns the start of the text, and leaves it to be read again. */
@@ -105,8 +131,8 @@ public final class Sources {
     return new String(head, 0, length);
   }
 
-  static UnrecognisedFile wrongKind(String file, Kind found, List<Kind> wanted) {
-    return new UnrecognisedFile(
-        "%s holds %s, not %s; it belongs after --%s.".formatted(file, found, wanted.get(0), found));
+  static String wrongKind(String file, Kind found, List<Kind> wanted) {
+    return "%s holds %s, not %s; it belongs after --%s."
+        .formatted(file, found, wanted.get(0), found);
   }
 }

@@ -11,6 +11,7 @@ import org.bikesim.scenarios.internal.read.column.Column;
 import org.bikesim.scenarios.internal.read.column.Layout;
 import org.bikesim.scenarios.internal.read.column.Meaning;
 import org.bikesim.scenarios.internal.read.column.Role;
+import org.bikesim.scenarios.internal.read.rows.RawRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,20 +23,38 @@ import org.jspecify.annotations.Nullable;
  * @param headerSize how many fields its header has
  * @param row its fields
  */
-public record TableRow(String file, char separator, Layout layout, int headerSize, CsvRow row) {
+public record TableRow(String file, char separator, Layout layout, int headerSize, RawRow row) {
   /** Returns the clean cell, which is empty if the row or the table lacks it. */
   public String get(Role role) {
     Column column = layout.column(role);
     return column == null ? "" : row.cell(column.index());
   }
 
+  /** Returns the total of these counts, or -1 if the row has none of them. */
+  public int sum(Role... counts) {
+    long sum = -1;
+    for (Role role : counts) {
+      int count = layout.has(role) ? Cells.count(get(role)) : -1;
+      sum = count < 0 ? sum : Math.max(0, sum) + count;
+    }
+    return (int) Math.min(Integer.MAX_VALUE, sum);
+  }
+
   /** Returns the further names, such as a station's in a second language. */
   public List<String> unusedNames() {
     return layout.columns().stream()
         .filter(
-            column -> column.says(Meaning.NAME) && column.saysOnly(Meaning.NAME, Meaning.STATION))
+            column ->
+                column.says(Meaning.NAME)
+                    && column.saysOnly(Meaning.NAME, Meaning.STATION)
+                    && column.holdsNames())
         .map(column -> row.cell(column.index()))
         .toList();
+  }
+
+  /** Returns the further ids, such as the operator's own in an aggregator's list. */
+  public List<String> unusedIds() {
+    return layout.otherIds().stream().map(column -> row.cell(column.index())).toList();
   }
 
   /** Returns the coordinates in two columns or in one. */
@@ -86,7 +105,7 @@ public record TableRow(String file, char separator, Layout layout, int headerSiz
   }
 
   public Line line() {
-    String joined = String.join(separator == '\t' ? " | " : "" + separator, row.fields());
+    String joined = String.join(separator < ' ' ? " | " : "" + separator, row.fields());
     return new Line(file, row.line(), Cells.shortened(Cells.clean(joined)));
   }
 }

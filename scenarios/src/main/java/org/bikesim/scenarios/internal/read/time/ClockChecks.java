@@ -18,11 +18,11 @@ public final class ClockChecks {
     onTheHour += local % 3600 == 0 ? 1 : 0;
   }
 
-  public void warn(String file, Consumer<String> warn) {
+  public void warn(String file, boolean spread, Consumer<String> warn) {
     if (trips < ENOUGH_TRIPS) {
       return;
     }
-    if (onTheHour == trips) {
+    if (onTheHour == trips && !spread) {
       warn.accept(file + ": every trip starts on the hour, so its customers come all at once.");
     } else if (Arrays.stream(byHour, 1, 13).allMatch(count -> count > 0)
         && Arrays.stream(byHour, 1, 13).sum() == trips) {

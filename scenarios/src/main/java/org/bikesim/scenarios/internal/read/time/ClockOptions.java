@@ -1,6 +1,7 @@
 package org.bikesim.scenarios.internal.read.time;
 
 import java.time.ZoneId;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.bikesim.scenarios.internal.read.cell.DateOrder;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param assumeUtc whether times with no offset are UTC
  * @param dateOrder the order that the user gave
  * @param needsLocalTime whether UTC times are refused when there is no zone
+ * @param swappedFiles the files known to have day and month swapped on days 1 to 12
+ * @param foundSwapped is told of each further such file, once it has been misread
  * @param warn receives warnings
  */
 public record ClockOptions(
@@ -19,4 +22,6 @@ public record ClockOptions(
     boolean assumeUtc,
     @Nullable DateOrder dateOrder,
     boolean needsLocalTime,
+    Set<String> swappedFiles,
+    Consumer<String> foundSwapped,
     Consumer<String> warn) {}

@@ -10,7 +10,7 @@ import org.bikesim.scenarios.internal.read.cell.DateOrder;
 import org.bikesim.scenarios.internal.read.cell.Stamp;
 import org.bikesim.scenarios.internal.read.column.Kind;
 import org.bikesim.scenarios.internal.read.column.Role;
-import org.bikesim.scenarios.internal.read.table.CsvTable;
+import org.bikesim.scenarios.internal.read.table.DataTable;
 import org.bikesim.scenarios.internal.read.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
@@ -31,17 +31,17 @@ final class DateOrderEvidence {
   private DateOrderEvidence() {}
 
   /** Returns the order that the table's dates allow, or null if they allow several. */
-  static @Nullable DateOrder decide(CsvTable table) {
+  static @Nullable DateOrder decide(DataTable table) {
     return gather(table).verdict();
   }
 
   /** Returns the order only if the dates rule out the others, so that other files may follow it. */
-  static @Nullable DateOrder prove(CsvTable table) {
+  static @Nullable DateOrder prove(DataTable table) {
     DateOrderEvidence evidence = gather(table);
     return evidence.dayAndMonthDiffer ? evidence.verdict() : null;
   }
 
-  private static DateOrderEvidence gather(CsvTable table) {
+  private static DateOrderEvidence gather(DataTable table) {
     DateOrderEvidence evidence = new DateOrderEvidence();
     boolean trips = table.kind() == Kind.TRIPS;
     Stamp previous = null;

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.cell.DateOrder;
 import org.bikesim.scenarios.internal.read.column.Kind;
-import org.bikesim.scenarios.internal.read.table.CsvTable;
+import org.bikesim.scenarios.internal.read.table.DataTable;
 import org.bikesim.scenarios.internal.read.table.Source;
 import org.bikesim.scenarios.internal.read.table.Sources;
 import org.bikesim.scenarios.internal.read.table.TableOptions;
@@ -31,13 +31,13 @@ public final class DateOrders {
   }
 
   /** Returns the order of the table, which stands at the first date that needs one. */
-  public DateOrder of(CsvTable table, String date) {
+  public DateOrder of(DataTable table, String date) {
     DateOrder order = options.dateOrder();
     if (order != null) {
       return order;
     }
     try (Source again = Sources.open(table.file(), List.of(table.kind()), tables)) {
-      order = DateOrderEvidence.decide((CsvTable) again);
+      order = DateOrderEvidence.decide((DataTable) again);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -68,7 +68,7 @@ public final class DateOrders {
           List.of(kind),
           tables,
           source -> {
-            if (source instanceof CsvTable table) {
+            if (source instanceof DataTable table) {
               DateOrder order = DateOrderEvidence.prove(table);
               if (order != null) {
                 found.computeIfAbsent(table.headings(), k -> new HashSet<>()).add(order);

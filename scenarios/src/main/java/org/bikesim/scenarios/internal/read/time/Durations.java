@@ -5,6 +5,7 @@ import org.bikesim.scenarios.internal.read.cell.SpeltDuration;
 import org.bikesim.scenarios.internal.read.column.DurationUnit;
 import org.bikesim.scenarios.internal.read.column.Role;
 import org.bikesim.scenarios.internal.read.table.TableRow;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a trip's duration column, whose unit the heading may not give. */
 public final class Durations {
@@ -15,12 +16,17 @@ public final class Durations {
 
   /** Returns the row's duration in seconds, or -1 if it or its unit is unknown. */
   public static long seconds(TableRow row) {
+    return seconds(row, row.layout().durationUnit());
+  }
+
+  /** As above, given the unit of a column whose heading names none. */
+  static long seconds(TableRow row, @Nullable DurationUnit unit) {
     double seconds = seconds(row, Role.SECONDS, DurationUnit.SECONDS);
     if (Double.isNaN(seconds)) {
       seconds = seconds(row, Role.MINUTES, DurationUnit.MINUTES);
     }
     if (Double.isNaN(seconds)) {
-      DurationUnit unit = row.layout().durationUnit();
+
       seconds =
           unit == null
               ? SpeltDuration.seconds(row.get(Role.DURATION))
@@ -34,7 +40,13 @@ public final class Durations {
     String text = row.get(role);
     boolean grouped =
         unit != DurationUnit.MINUTES || (row.separator() == ',' && text.contains(","));
-    return unit.seconds() * Cells.number(grouped ? Cells.ungrouped(text) : text);
+    double amount = DurationUnit.amount(grouped ? Cells.ungrouped(text) : text);
+    if (Double.isNaN(amount)) {
+      long spelt = text.isEmpty() ? -1 : SpeltDuration.seconds(text);
+      return spelt < 0 ? Double.NaN : spelt;
+    }
+    // Under a heading of minutes, 11:30 is eleven and a half.
+    return role == Role.MINUTES && text.contains(":") ? amount : unit.seconds() * amount;
   }
 
   /** Returns whether the row's duration can mean about this many seconds. */

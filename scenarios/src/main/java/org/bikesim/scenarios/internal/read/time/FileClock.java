@@ -13,7 +13,7 @@ import org.bikesim.scenarios.internal.read.cell.Stamp;
 import org.bikesim.scenarios.internal.read.column.Layout;
 import org.bikesim.scenarios.internal.read.column.Meaning;
 import org.bikesim.scenarios.internal.read.column.Role;
-import org.bikesim.scenarios.internal.read.table.CsvTable;
+import org.bikesim.scenarios.internal.read.table.DataTable;
 import org.bikesim.scenarios.internal.read.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +27,17 @@ public final class FileClock {
    */
   public record Moment(long local, int offset) {}
 
+  private final String file;
   private final ClockOptions options;
+  private final SwapEvidence swaps = new SwapEvidence();
   private final @Nullable ZoneRules rules;
   private @Nullable DateOrder order;
 
-  public FileClock(ClockOptions options) {
+  private boolean swapsBack;
+
+  public FileClock(String file, ClockOptions options) {
+    this.file = file;
+    this.swapsBack = options.swappedFiles().contains(file);
     this.options = options;
     ZoneId zone = options.zone();
     this.rules = zone == null ? null : zone.getRules();
@@ -43,7 +49,7 @@ public final class FileClock {
   }
 
   /** Returns the time in the table's current row, or null if it cannot be read. */
-  public @Nullable Moment read(CsvTable table, Role date, Role clock, DateOrders orders) {
+  public @Nullable Moment read(DataTable table, Role date, Role clock, DateOrders orders) {
     TableRow row = table.row();
     Stamp stamp = row.stamp(date, clock);
     if (stamp == null) {
@@ -54,23 +60,48 @@ public final class FileClock {
         order = orders.of(table, row.get(date));
       }
       if (stamp.epochDay(order) == Stamp.NONE) {
-        refuseOtherOrder(stamp, row, date);
+        changeOrder(stamp, row, date);
       }
     }
+    int day = stamp.epochDay(order());
+    if (day == Stamp.NONE) {
+      return null;
+    }
+    swaps.add(day);
     if (stamp.offset() == Stamp.NONE
         && (options.assumeUtc() || saysUtc(table.layout(), date, clock))) {
       stamp = stamp.withTime(stamp.clock(), 0);
     }
-    return place(stamp, row::line);
+    return place(stamp, swapsBack ? SwapEvidence.swapped(day) : day, row::line);
+  }
+
+  /** Reports on the file's dates together, once all are read. */
+  public void finish() {
+    String fault = file + ": day and month %s swapped on days 1 to 12, as a spreadsheet does. %s";
+    if (swapsBack) {
+      options
+          .warn()
+          .accept(fault.formatted("were", "They are swapped back, unless you pass --date-order."));
+    } else if (swaps.isConvincing() && options.dateOrder() != null) {
+      options.warn().accept(fault.formatted("seem", "Without --date-order they are swapped back."));
+    } else if (swaps.isConvincing()) {
+      options.foundSwapped().accept(file);
+    }
   }
 
   private static boolean saysUtc(Layout layout, Role date, Role clock) {
     return layout.says(date, Meaning.UTC) || layout.says(clock, Meaning.UTC);
   }
 
-  private void refuseOtherOrder(Stamp stamp, TableRow row, Role date) {
+  /** Until a day after the 12th has proved the order, one in another order shows a swap. */
+  private void changeOrder(Stamp stamp, TableRow row, Role date) {
     for (DateOrder other : new DateOrder[] {DateOrder.DMY, DateOrder.MDY}) {
       if (stamp.epochDay(other) != Stamp.NONE) {
+        if (options.dateOrder() == null && !swaps.provesOrder() && !swapsBack) {
+          order = other;
+          swapsBack = true;
+          return;
+        }
         String remedy =
             options.dateOrder() == null
                 ? ", as other dates in the file are. No --date-order fits both; mend the file."
@@ -84,10 +115,12 @@ public final class FileClock {
 
   /** Returns the stamp in local time, or null if there is no such date. */
   public @Nullable Moment place(Stamp stamp, Supplier<Line> line) {
-    if (stamp.epochDay(order()) == Stamp.NONE) {
-      return null;
-    }
-    long written = stamp.seconds(order());
+    int day = stamp.epochDay(order());
+    return day == Stamp.NONE ? null : place(stamp, day, line);
+  }
+
+  private Moment place(Stamp stamp, int epochDay, Supplier<Line> line) {
+    long written = (long) epochDay * Stamp.DAY + Math.max(0, stamp.clock());
     if (rules == null && stamp.offset() == 0 && options.needsLocalTime()) {
       throw new BadInputException(
           line.get().where()

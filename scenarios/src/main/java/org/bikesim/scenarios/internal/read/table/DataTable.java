@@ -1,6 +1,6 @@
 package org.bikesim.scenarios.internal.read.table;
 
-import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -16,32 +16,31 @@ import org.bikesim.scenarios.internal.read.column.Kind;
 import org.bikesim.scenarios.internal.read.column.Layout;
 import org.bikesim.scenarios.internal.read.column.Role;
 import org.bikesim.scenarios.internal.read.file.InputFile;
+import org.bikesim.scenarios.internal.read.rows.RawRow;
+import org.bikesim.scenarios.internal.read.rows.Rows;
 
-/**
- * A cursor over the data rows of a CSV file. Blank rows, notes and further headers are not data.
- */
-public final class CsvTable implements Source {
+/** A cursor over the data rows of a table. Blank rows, notes and further headers are not data. */
+public final class DataTable implements Source {
+  /** Stands for the separator of records, which are all data and cannot be misparted. */
+  static final char NO_SEPARATOR = 0;
+
   private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum");
 
   private final InputFile file;
-  private final BufferedReader text;
+  private final Closeable text;
   private final TableOptions options;
   private final char separator;
-  private final CsvRows rows;
+  private final Rows rows;
   private Layout layout;
   private List<String> foldedHeader;
-  private CsvRow row;
+  private RawRow row;
 
-  CsvTable(InputFile file, BufferedReader text, Header header, TableOptions options)
-      throws IOException {
+  DataTable(InputFile file, Closeable text, Rows rows, Header header, TableOptions options) {
     this.file = file;
     this.text = text;
     this.options = options;
     this.separator = header.separator();
-    for (int i = 0; i < header.linesAbove(); i++) {
-      text.readLine();
-    }
-    this.rows = new CsvRows(file.name(), text, Sources.head(text), separator, header.linesAbove());
+    this.rows = rows;
     this.layout = header.layout();
     this.row = Objects.requireNonNull(rows.peek());
     this.foldedHeader = folded(row);
@@ -49,7 +48,10 @@ public final class CsvTable implements Source {
     Role number = kind() == Kind.TRIPS ? Role.START : kind() == Kind.STATUS ? Role.TIME : Role.LAT;
     String heading = row().get(number);
     if (StampParser.parse(heading) == null && Double.isNaN(Cells.number(heading))) {
-      rows.next();
+      for (int i = 0; i < header.height(); i++) {
+        List<String> headings = folded(Objects.requireNonNull(rows.next()));
+        foldedHeader = headings.size() > foldedHeader.size() ? headings : foldedHeader;
+      }
     }
     noteMappedColumns();
   }
@@ -59,7 +61,7 @@ public final class CsvTable implements Source {
         .mappedColumns()
         .forEach(
             (role, name) -> {
-              if (role.kind == kind() && ColumnRules.find(layout.columns(), name).isPresent()) {
+              if (role.appliesTo(kind()) && ColumnRules.find(layout.columns(), name).isPresent()) {
                 options.foundColumn().accept(role);
               }
             });
@@ -90,9 +92,12 @@ public final class CsvTable implements Source {
 
   /** Moves to the next data row, and returns false if there is none. */
   public boolean next() {
-    for (CsvRow next = rows.next(); next != null; next = rows.next()) {
+    for (RawRow next = rows.next(); next != null; next = rows.next()) {
       row = next;
-      CsvRow after = rows.peek();
+      if (separator == NO_SEPARATOR) {
+        return true;
+      }
+      RawRow after = rows.peek();
       if (after == null || after.line() > row.line() + 1) {
         refuseOpenQuote();
       }
@@ -169,8 +174,9 @@ public final class CsvTable implements Source {
     }
     // Files of different years, joined end to end, change their columns on the way.
     for (Layout other :
-        Header.readings(row.fields(), rows.peek(Header.SAMPLE_ROWS), options.mappedColumns())) {
-      if (other.kind() == kind() && other.missing().isEmpty()) {
+        Recognition.readings(
+            row.fields(), rows.peekFields(Recognition.SAMPLE_ROWS), options.mappedColumns())) {
+      if (other.kind() == kind() && other.isWhole()) {
         layout = other;
         foldedHeader = folded;
         noteMappedColumns();
@@ -180,13 +186,22 @@ public final class CsvTable implements Source {
     return false;
   }
 
-  private static List<String> folded(CsvRow record) {
+  private static List<String> folded(RawRow record) {
     return record.fields().stream().map(Cells::fold).toList();
   }
 
   /** Returns the current row. */
   public TableRow row() {
-    return new TableRow(file.name(), separator, layout, foldedHeader.size(), row);
+    return view(row);
+  }
+
+  /** Returns up to this many of the rows below the current one, data or not. */
+  public List<TableRow> peek(int count) {
+    return rows.peek(count).stream().map(this::view).toList();
+  }
+
+  private TableRow view(RawRow raw) {
+    return new TableRow(file.name(), separator, layout, foldedHeader.size(), raw);
   }
 
   @Override
