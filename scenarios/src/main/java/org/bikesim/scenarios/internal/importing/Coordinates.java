@@ -3,11 +3,13 @@ package org.bikesim.scenarios.internal.importing;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.ListedStation;
 import org.bikesim.scenarios.internal.read.Reading;
 import org.bikesim.scenarios.internal.read.cell.Place;
+import org.bikesim.scenarios.internal.read.column.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Finds latitudes and longitudes that were written the wrong way round. */
@@ -35,7 +37,27 @@ final class Coordinates {
     Place written = Place.middleOf(listed.isEmpty() ? ridden : listed);
     boolean disputed =
         !ridden.isEmpty() && new Coordinates(written).isSwapped(Place.middleOf(ridden));
+    boolean listIsVague = reading.hasBareAxes(Kind.STATIONS);
+    boolean tripsAreVague = reading.hasBareAxes(Kind.TRIPS);
+    if (disputed && listIsVague != tripsAreVague && !reading.mapsLatitude()) {
+      // Headings that say latitude and longitude count above X and Y.
+      written = listIsVague ? written.swapped() : written;
+      disputed = false;
+    }
     Coordinates city = new Coordinates(upright(written, disputed, reading));
+    boolean unchecked = listed.isEmpty() ? tripsAreVague : listIsVague && ridden.isEmpty();
+    if (unchecked
+        && reading.options().zone() == null
+        && !reading.mapsLatitude()
+        && written.isInhabited()
+        && written.swapped().isInhabited()) {
+      reading.warn(
+          String.format(
+              Locale.ROOT,
+              "Y is read as the latitude, which puts the city at %.2f north, %.2f east. If X and Y are the other way round, pass the city's --zone.",
+              written.lat(),
+              written.lon()));
+    }
     List<String> swapped =
         list.stream().filter(row -> city.isSwapped(row.place())).map(ListedStation::id).toList();
     if (!swapped.isEmpty()) {

@@ -94,7 +94,8 @@ public final class Importer {
         : list;
   }
 
-  private static Imported read(ImportRequest request, UnaryOperator<Network> streets, Reading reading) throws IOException {
+  private static Imported read(
+      ImportRequest request, UnaryOperator<Network> streets, Reading reading) throws IOException {
     List<ListedStation> written = new ArrayList<>();
     Path listFile = request.stations().file();
     List<FileSummary> listFiles =

@@ -67,7 +67,7 @@ final class Mentions {
     }
     // The more spots a name has, the further off another must be.
     if (nearest == null
-        || (least > SAME_SPOT_KM * (1 << spots.size() / 2) && spots.size() < MOST_SPOTS)) {
+        || (least > SAME_SPOT_KM * (1 << (spots.size() / 2)) && spots.size() < MOST_SPOTS)) {
       nearest = new Placed(place, add("", name, row.line()));
       spots.add(nearest);
     }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.file.InputFile;
 import org.bikesim.scenarios.internal.read.file.InputFiles;
 import org.bikesim.scenarios.internal.read.file.TextDecoder;
 import org.bikesim.scenarios.internal.read.file.Tokens;
-import org.bikesim.scenarios.internal.read.file.UnrecognisedFile;
 
 /** Finds a city's time zone in the system_information of its GBFS feed. */
 public final class FeedZone {
@@ -40,7 +40,7 @@ public final class FeedZone {
           return json.text().strip();
         }
       }
-    } catch (UnrecognisedFile e) {
+    } catch (BadInputException e) {
       // The readers ask for --zone if they turn out to need it.
     }
     return "";

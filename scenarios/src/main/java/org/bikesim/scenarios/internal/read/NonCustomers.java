@@ -125,7 +125,7 @@ final class NonCustomers {
     }
     if (!staff.isEmpty()) {
       reading.warn(
-          "%d rows look like moves by staff, and count as customers. To leave them out, pass %s."
+          "What look like moves by staff, in %d row(s), count as customers. To leave them out, pass %s."
               .formatted(
                   staff.values().stream().mapToLong(Long::longValue).sum(),
                   staff.keySet().stream()

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.bikesim.scenarios.BadInputException;
+import org.bikesim.scenarios.internal.read.column.Column;
 import org.bikesim.scenarios.internal.read.column.Kind;
+import org.bikesim.scenarios.internal.read.column.Layout;
 import org.bikesim.scenarios.internal.read.column.Role;
 import org.bikesim.scenarios.internal.read.table.TableOptions;
 import org.bikesim.scenarios.internal.read.time.ClockOptions;
@@ -23,6 +25,7 @@ public final class Reading {
   private final Set<Role> foundColumns = EnumSet.noneOf(Role.class);
   private final Set<String> warnings = new LinkedHashSet<>();
 
+  private final Set<Kind> bareAxes = EnumSet.noneOf(Kind.class);
   private final Set<String> swappedFiles = new TreeSet<>();
   private final Set<String> misreadFiles = new TreeSet<>();
 
@@ -86,6 +89,18 @@ public final class Reading {
 
   public ReadOptions options() {
     return options;
+  }
+
+  /** Returns whether files of this kind head their coordinates only X and Y, in either sense. */
+  public boolean hasBareAxes(Kind kind) {
+    return bareAxes.contains(kind);
+  }
+
+  void noteAxes(Layout layout) {
+    Column lat = layout.column(layout.kind() == Kind.TRIPS ? Role.FROM_LAT : Role.LAT);
+    if (lat != null && lat.heading().isBareAxis()) {
+      bareAxes.add(layout.kind());
+    }
   }
 
   /** Returns whether the user said which column is the latitude. */

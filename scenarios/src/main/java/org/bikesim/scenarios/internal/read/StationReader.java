@@ -57,6 +57,7 @@ public final class StationReader {
             while (table.next()) {
               counted.accept(fromTable(table.row(), chosen != null));
             }
+            reading.noteAxes(table.layout());
             table.layout().doubts().forEach(doubt -> reading.warn(table.name() + ": " + doubt));
           } else if (source instanceof GbfsFeed feed) {
             feed.entries().forEach(entry -> counted.accept(fromGbfs(entry, chosen)));

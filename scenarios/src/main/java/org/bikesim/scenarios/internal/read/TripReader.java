@@ -97,6 +97,7 @@ public final class TripReader {
       rows.accept(trip);
     }
     clock.finish();
+    reading.noteAxes(table.layout());
     checks.warn(table.name(), rounding != null, reading::warn);
     warnOfInferences();
     return new FileSummary(table.name(), count, table.headings(), clock.order());

@@ -1,25 +1,23 @@
 package org.bikesim.scenarios.internal.importing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bikesim.scenarios.internal.importing.Packing.bytes;
+import static org.bikesim.scenarios.internal.importing.Packing.gzip;
+import static org.bikesim.scenarios.internal.importing.Packing.tar;
+import static org.bikesim.scenarios.internal.importing.Packing.zip;
 import static org.bikesim.scenarios.internal.importing.Town.CLEAN;
 import static org.bikesim.scenarios.internal.importing.Town.STATIONS;
 import static org.bikesim.scenarios.internal.importing.Town.TRIPS;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.bikesim.scenarios.BadInputException;
 import org.junit.jupiter.api.Test;
 
@@ -81,7 +79,57 @@ class ArchivesTest extends TownFixture {
   }
 
   @Test
-  void aWorkbookIsRefused() throws IOException {
+  void aTarFileIsReadPlainOrPacked() throws IOException {
+    byte[] tar = tar(Map.of("a/early.csv", EARLY, "a/._early.csv", LATE, "late.gz", gzip(LATE)));
+    assertThat(town.withTrips(town.write("year.tar", tar)).trips()).isEqualTo(CLEAN);
+    assertThat(town.withTrips(town.write("year.tgz", gzip(tar))).read().trips().rows())
+        .isEqualTo(5);
+  }
+
+  @Test
+  void aTarFileThatIsCutShortIsRefusedEvenBetweenMembers() throws IOException {
+    byte[] whole = tar(Map.of("early.csv", EARLY, "late.csv", LATE));
+    for (int length : new int[] {600, 1024, 1100}) {
+      town.withTrips(town.write("cut.tar", Arrays.copyOf(whole, length)));
+      town.isRefused("cut.tar", "Download it again");
+    }
+  }
+
+  @Test
+  void tarFilesAreHeldToTheLimits() throws IOException {
+    byte[] nested = bytes(TRIPS);
+    for (int depth = 0; depth < 5; depth++) {
+      nested = tar(Map.of("inner", nested));
+    }
+    town.withTrips(town.write("deep.tar", nested)).isRefused("nested more than 4");
+    byte[] swollen = gzip(tar(Map.of("a.csv", new byte[33 << 20])));
+    town.withTrips(town.write("a.tgz", swollen)).isRefused("a.tgz", "500 times");
+  }
+
+  @Test
+  void everyGzipMemberIsReadWhateverPadsThem() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    for (byte[] part : List.of(gzip(EARLY), new byte[700], gzip(LATE), new byte[9])) {
+      joined.write(part);
+    }
+    assertThat(town.withTrips(town.write("a.gz", joined.toByteArray())).trips()).isEqualTo(CLEAN);
+  }
+
+  @Test
+  void aDamagedLaterGzipMemberIsRefused() throws IOException {
+    byte[] late = gzip(LATE);
+    for (int at : new int[] {0, 2, 30, late.length - 6}) {
+      ByteArrayOutputStream joined = new ByteArrayOutputStream();
+      joined.write(gzip(EARLY));
+      byte[] damaged = late.clone();
+      damaged[at] ^= 0x55;
+      joined.write(damaged);
+      town.withTrips(town.write("a.gz", joined.toByteArray())).isRefused("a.gz", "damaged");
+    }
+  }
+
+  @Test
+  void anOfficeFileThatIsNoWorkbookIsRefused() throws IOException {
     town.withTrips(town.write("trips.xlsx", zip(Map.of("[Content_Types].xml", bytes("<x/>")))));
     town.isRefused("trips.xlsx", "Save it as CSV");
   }
@@ -143,28 +191,5 @@ class ArchivesTest extends TownFixture {
       }
     }
     assertThat(refused).isBetween(15, 135);
-  }
-
-  private static byte[] bytes(String text) {
-    return text.getBytes(UTF_8);
-  }
-
-  private static byte[] gzip(byte[] content) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write(content);
-    }
-    return packed.toByteArray();
-  }
-
-  private static byte[] zip(Map<String, byte[]> members) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (ZipOutputStream out = new ZipOutputStream(packed)) {
-      for (Map.Entry<String, byte[]> member : new TreeMap<>(members).entrySet()) {
-        out.putNextEntry(new ZipEntry(member.getKey()));
-        out.write(member.getValue());
-      }
-    }
-    return packed.toByteArray();
   }
 }

@@ -69,6 +69,42 @@ class GbfsTest extends TownFixture {
   }
 
   @Test
+  void aValetStationTakesEveryBikeButStartsWithFew() {
+    town.withStations(
+        list(
+            "{'station_id': '11', 'lat': 52.25, 'lon': 4.5, 'capacity': 10, 'is_valet_station': true}"));
+    Scenario scenario = town.read().scenario();
+    assertThat(scenario.network().station(0).capacity()).isEqualTo(StationOptions.UNLIMITED_DOCKS);
+    assertThat(scenario.testDays().get(0).startingBikes(scenario.network()))
+        .containsExactly(5, 10, 3);
+    assertThat(town.warnings()).contains("valet");
+  }
+
+  @Test
+  void aWholeFeedGivesTheCapacitiesAndTheZone() {
+    snapshot(
+        "feed/station_information.json",
+        MONDAY,
+        "{'station_id': '11', 'lat': 52.25, 'lon': 4.5}",
+        OTHERS);
+    snapshot(
+        "feed/station_status.json",
+        MONDAY,
+        "{'station_id': '11', 'num_bikes_available': 2, 'num_docks_available': 7, 'num_bikes_disabled': 1}");
+    town.write("feed/system_information.json", "{\"data\": {\"timezone\": \"Europe/Amsterdam\"}}");
+    town.write(
+        "feed/free_bike_status.json",
+        "{\"data\": {\"bikes\": [{\"bike_id\": \"b\", \"station_id\": \"11\", \"lat\": 52.2, \"lon\": 4.4}]}}");
+    Path feed = folder.resolve("feed");
+    assertThat(town.withStations(feed).network().stations())
+        .extracting(Station::capacity)
+        .containsExactly(10, 20, 7);
+    assertThat(town.withStatus(feed).warnings())
+        .contains("Europe/Amsterdam", "2024-03-18T06:00")
+        .doesNotContain("Passed over");
+  }
+
+  @Test
   void anotherFileOfTheFeedIsRefused() {
     town.withStations("{\"data\": {\"en\": {\"feeds\": []}}}").isRefused("station_information");
     town.withStations(snapshot("now.json", MONDAY, bikes("11", 3))).isRefused("--status");

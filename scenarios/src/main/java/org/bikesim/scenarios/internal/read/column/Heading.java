@@ -116,6 +116,12 @@ public record Heading(String text, Set<Meaning> meanings, int unknownWords) {
     return text.contains(".") ? of(text.substring(text.lastIndexOf('.') + 1)) : this;
   }
 
+  /** Returns whether it names the latitude only as Y, which surveyors and maps use differently. */
+  public boolean isBareAxis() {
+    return words(text).map(Cells::fold).noneMatch(word -> word.startsWith("lat"))
+        && words(text).anyMatch(word -> word.matches("(?i)y(?:coord)?"));
+  }
+
   /** Returns whether any of its words has one of these meanings. */
   public boolean says(Meaning... anyOf) {
     for (Meaning meaning : anyOf) {

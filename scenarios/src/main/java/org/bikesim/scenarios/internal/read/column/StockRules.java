@@ -92,7 +92,7 @@ final class StockRules {
             .count();
     return !one.says(TOTAL)
         && one.heading().meanings().equals(other.heading().meanings())
-        && 2 * (one.sample().size() + other.sample().size()) <= 3 * rows;
+        && 2L * (one.sample().size() + other.sample().size()) <= 3 * rows;
   }
 
   /** No station holds more bikes than it has docks, but many hold more than they have free. */

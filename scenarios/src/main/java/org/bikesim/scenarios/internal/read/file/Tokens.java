@@ -105,13 +105,15 @@ public final class Tokens implements Closeable {
         "%s is beyond the limit for %s of %s.".formatted(file, format, limit));
   }
 
-  /** Returns the refusal of a file that does not parse. */
+  /**
+   * Returns the refusal of a file that does not parse, which may be a month of trips in a folder.
+   */
   public static BadInputException damaged(String file, String format, JsonProcessingException e) {
     JsonLocation at = e.getLocation();
     boolean located = at != null && at.getLineNr() > 0;
     String where = located ? file + ":" + at.getLineNr() + ":" + at.getColumnNr() : file;
     String why = Cells.clean(e.getOriginalMessage().replaceFirst("(?s)\\s*[(:\n].*", ""));
-    return new UnrecognisedFile(
+    return new BadInputException(
         "%s: the %s is damaged, cut short or in need of --encoding (%s)."
             .formatted(where, format, Cells.shortened(why)));
   }

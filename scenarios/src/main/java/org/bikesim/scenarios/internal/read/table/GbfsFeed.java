@@ -14,6 +14,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -122,7 +123,10 @@ public final class GbfsFeed implements Source {
     Predicate<String> has = field -> head.contains('"' + field + '"');
     if (!has.test("station_id")) {
       boolean envelope = has.test("ttl") || has.test("feeds") || isFileOfFeed(file);
-      return envelope && has.test("data") && !has.test("stations");
+      // A snapshot may be empty, or cut short before its first station.
+      return has.test("stations")
+          ? has.test("ttl") && head.length() < 200
+          : envelope && (has.test("data") || head.length() < 200);
     }
     boolean counts = has.test("num_bikes_available") || has.test("num_vehicles_available");
     if (has.test("data") && (has.test("stations") || has.test("ttl") || isFileOfFeed(file))) {
@@ -161,7 +165,8 @@ public final class GbfsFeed implements Source {
                   ReadLimits.DOCUMENT_TOKENS),
           e);
     } catch (JsonProcessingException e) {
-      throw Tokens.damaged(file, "JSON", e);
+      // One failed download among thousands of snapshots is passed over.
+      throw new UnrecognisedFile(Objects.toString(Tokens.damaged(file, "JSON", e).getMessage()));
     }
     if (feed.entries.stream().noneMatch(entry -> entry.station().has("station_id"))) {
       throw new UnrecognisedFile(
