@@ -3,6 +3,7 @@ package org.bikesim.console.internal.panels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.bikesim.agents.Decision;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.Event.Kind;
@@ -112,16 +113,22 @@ final class CustomerPage {
   private void explain(Event loss) {
     Film film = recording.film();
     int station = loss.station();
-    Decision decision = film.frame(loss.minute() + 1).latestDecision().orElseThrow();
-    if (film.frame(loss.minute() + 1).events().stream()
-        .takeWhile(event -> !event.equals(loss))
-        .noneMatch(event -> event.kind() == Kind.DECISION)) {
-      // Riders return before the dispatcher's turn in a minute, so that decision came too late.
-      decision = film.frame(loss.minute()).latestDecision().orElse(decision);
+    // Riders return before the dispatcher's turn in a minute, so a decision in it may come too
+    // late.
+    Optional<Decision> last =
+        film.events(0, loss.minute() + 1)
+            .takeWhile(event -> !event.equals(loss))
+            .flatMap(event -> event.decision().stream())
+            .reduce((earlier, later) -> later);
+    if (last.isEmpty()) {
+      page.heading("Why");
+      page.paragraph("No truck had been given any work yet today.");
+      return;
     }
+    Decision decision = last.get();
     List<Event> since =
         film.events(decision.minute(), loss.minute() + 1)
-            .dropWhile(event -> event.kind() != Kind.DECISION)
+            .dropWhile(event -> event.decision().filter(decision::equals).isEmpty())
             .takeWhile(event -> !event.equals(loss))
             .filter(event -> event.station() == station)
             .toList();
@@ -152,9 +159,12 @@ final class CustomerPage {
     List<String> orders = new ArrayList<>();
     List<List<Stop>> routes = decision.plan().routes();
     for (int truck = 0; truck < routes.size(); truck++) {
-      for (Stop stop : routes.get(truck)) {
+      for (Stop stop :
+          routes.get(truck).isEmpty() ? decision.snapshot().stopsAhead(truck) : routes.get(truck)) {
         if (stop.station() == station && stop.pickup() + stop.drop() > 0) {
           orders.add(page.link(Subject.truck(truck)) + " was sent to " + Wording.work(stop) + ".");
+        } else if (stop.station() == station && decision.snapshot().freeTruck().isPresent()) {
+          orders.add(page.link(Subject.truck(truck)) + " was on its way there.");
         }
       }
     }

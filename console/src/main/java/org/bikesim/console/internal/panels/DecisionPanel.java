@@ -11,6 +11,7 @@ import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanReport;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.Stop;
+import org.bikesim.optimizer.TruckState;
 
 /** The latest plan, and the policy's account of it. */
 public final class DecisionPanel {
@@ -46,6 +47,10 @@ public final class DecisionPanel {
   private void describe(Decision decision, Html page) {
     PolicyProvider policy = player.recording().setup().policy();
     page.title(Html.text(policy.name()) + " at " + page.clock(decision.minute()));
+    if (decision.snapshot().freeTruck().isPresent()) {
+      describeJobs(decision.minute(), page);
+      return;
+    }
     List<List<String>> facts = new ArrayList<>();
     decision.plan().report().ifPresent(report -> facts.addAll(account(report)));
     facts.add(List.of("Solve time", Wording.decimal(decision.millis(), 1) + " ms"));
@@ -55,6 +60,28 @@ public final class DecisionPanel {
       page.paragraph("No truck moves.");
     } else {
       page.table(routes(decision, page));
+    }
+  }
+
+  /** On arrival, several trucks may have been given a job in the one minute. */
+  private void describeJobs(int minute, Html page) {
+    for (Decision job : player.frame().decisions()) {
+      if (job.minute() == minute) {
+        int truck = job.snapshot().freeTruck().orElseThrow();
+        TruckState state = job.snapshot().trucks().get(truck);
+        page.heading(page.link(Subject.truck(truck)) + " was free");
+        page.paragraph(
+            "At %s with %s; decided in %s ms."
+                .formatted(
+                    page.station(state.station()),
+                    Wording.count(state.load(), "bike"),
+                    Wording.decimal(job.millis(), 1)));
+        if (job.plan().routes().get(truck).isEmpty()) {
+          page.paragraph("It waits five minutes.");
+        } else {
+          page.table(routes(job, page));
+        }
+      }
     }
   }
 
@@ -79,7 +106,7 @@ public final class DecisionPanel {
     for (int truck = 0; truck < decision.plan().routes().size(); truck++) {
       List<Stop> route = decision.plan().routes().get(truck);
       String name = page.link(Subject.truck(truck));
-      if (route.isEmpty()) {
+      if (route.isEmpty() && decision.snapshot().freeTruck().isEmpty()) {
         rows.add(List.of(name, muted("stays where it is")));
       }
       for (int i = 0; i < route.size(); i++) {
@@ -90,7 +117,7 @@ public final class DecisionPanel {
                 i == 0 ? name : "",
                 page.station(station),
                 decision.snapshot().bikes(station) + "/" + docks,
-                Wording.work(route.get(i)).replace(" ", "&nbsp;"),
+                Wording.work(route.get(i), decision.snapshot().fleet()).replace(" ", "&nbsp;"),
                 gain(decision.plan(), truck, i)));
       }
     }

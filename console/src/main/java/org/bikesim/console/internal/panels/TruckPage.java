@@ -37,7 +37,11 @@ final class TruckPage {
       page.heading("Stops ahead");
       page.table(
           truck.stopsAhead().stream()
-              .map(stop -> List.of(Wording.work(stop), page.station(stop.station())))
+              .map(
+                  stop ->
+                      List.of(
+                          Wording.work(stop, recording.setup().settings().fleet()),
+                          page.station(stop.station())))
               .toList());
     }
     List<List<String>> made = stopsMade(page, events);

@@ -2,6 +2,8 @@ package org.bikesim.console.internal.replay;
 
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.bikesim.optimizer.Dispatch;
+import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
@@ -56,6 +58,13 @@ public final class Wording {
       case CUSTOMER -> "Customer " + (subject.index() + 1);
       case TRUCK -> "Truck " + (subject.index() + 1);
     };
+  }
+
+  /** On arrival, a stop with no bikes is one whose bikes are yet to be settled. */
+  public static String work(Stop stop, Fleet fleet) {
+    return fleet.dispatch() == Dispatch.ARRIVAL && stop.pickup() + stop.drop() == 0
+        ? "settle there"
+        : work(stop);
   }
 
   public static String work(Stop stop) {

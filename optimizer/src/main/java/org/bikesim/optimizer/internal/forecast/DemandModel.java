@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Training;
 import org.bikesim.optimizer.internal.forecast.Tuning.Knob;
 import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Trip;
 
 /** What the training days say of the demand on any date. Safe to share between threads. */
 public final class DemandModel {
@@ -68,6 +71,9 @@ public final class DemandModel {
   }
 
   private Rates learn(DayType today, DayType tomorrow) {
+    if (!isWholeDay() && training.days().stream().anyMatch(Day::hasLaterTrips)) {
+      return withLaterTrips(today);
+    }
     float[][] pickups = inWindow(false, today);
     float[][] returns = inWindow(true, today);
     if (isWholeDay()) {
@@ -75,9 +81,34 @@ public final class DemandModel {
           join(pickups, today == tomorrow ? pickups : inWindow(false, tomorrow)),
           join(returns, today == tomorrow ? returns : inWindow(true, tomorrow)));
     }
-    // LATER
     // With no record of what follows, what went out is taken to come back, the last ride first.
     return new Rates(join(pickups, reversed(returns)), join(returns, reversed(pickups)));
+  }
+
+  /**
+   * Under rolling learning, earlier test days have no later trips; they then count for the window
+   * alone.
+   */
+  private Rates withLaterTrips(DayType type) {
+    int minutes = training.window().minutes() + LATER_MINUTES;
+    Function<Day, List<Trip>> both =
+        day -> Stream.concat(day.trips().stream(), day.laterTrips().stream()).toList();
+    Function<Boolean, float[][]> rates =
+        returns -> {
+          float[][] whole =
+              history.mean(
+                  both,
+                  returns,
+                  minutes,
+                  false,
+                  day -> day.hasLaterTrips() ? weight(day, type) : 0);
+          float[][] window = inWindow(returns, type);
+          for (int station = 0; station < whole.length; station++) {
+            System.arraycopy(window[station], 0, whole[station], 0, window[station].length);
+          }
+          return whole;
+        };
+    return new Rates(rates.apply(false), rates.apply(true));
   }
 
   private float[][] inWindow(boolean returns, DayType type) {

@@ -19,13 +19,13 @@ public final class Tuning {
     /** The customers after whom today's level of demand counts as much as the usual one. */
     CITY_EVIDENCE(60),
     /** The same for one station's level. */
-    STATION_EVIDENCE(15),
+    STATION_EVIDENCE(25),
     /** The weight of where the rides under way are likely to end. */
     UNDER_WAY(1),
     /** The share of customers who come in twos. */
-    PAIRS(0.3),
+    PAIRS(0.5),
     /** The minutes of trucks' work after which a loss counts half, for an ample fleet. */
-    HALF_LIFE(60),
+    HALF_LIFE(100),
     /** The customers lost without trucks, for each truck-hour, up to which a fleet is ample. */
     AMPLE_WORKLOAD(16),
     /** The customers lost elsewhere when a truck makes a visit that is not yet planned. */
@@ -35,13 +35,13 @@ public final class Tuning {
     /** The chance in each step that such a visit is made, where it pays. */
     VISIT_CHANCE(0.4),
     /** What a loss after the window's close counts for. */
-    AFTER_CLOSE(0.3),
+    AFTER_CLOSE(0.07),
     /** What a bike left on a truck at the end of its work costs. */
     STRANDED_BIKE(0.05),
     /** The variance that each customer before a stop adds to the stock that it meets. */
     BLUR(1),
     /** The minutes that a tour covers. */
-    HORIZON(120),
+    HORIZON(90),
     /** What a stop counts for, against the same stop half an hour sooner. */
     LATER_STOP(0.9),
     /** The same within the estimate that guides the search. */
@@ -50,8 +50,8 @@ public final class Tuning {
     RANK(8),
     /** The stations that one search looks at. */
     SITES(32),
-    /** The partial tours kept for each step, shared out among the trucks. */
-    WIDTH(60),
+    /** The partial tours kept for each step, over the square of the number of trucks. */
+    WIDTH(160),
     /** The same for one truck at least. */
     LEAST_WIDTH(8),
     /** The next stations tried from each of them. */

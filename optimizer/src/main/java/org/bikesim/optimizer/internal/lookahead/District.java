@@ -25,6 +25,9 @@ final class District {
   /** A station's appeal halves over this drive. */
   private static final double HALVING_SECONDS = 900;
 
+  /** Decides between tours of equal worth: the one with fewer stops wins. */
+  private static final double PRICE_OF_A_STOP = 1e-3;
+
   final int capacity;
   final int startingLoad;
   final int[] stations;
@@ -34,7 +37,7 @@ final class District {
   /** Driving time, as {@code [from][to]}. */
   final double[][] drive;
 
-  /** The price of the kilometres, as {@code [from][to]}. */
+  /** The price of the kilometres and the stop, as {@code [from][to]}. */
   final double[][] toll;
 
   /** The time at a stop, by the number of bikes handled. */
@@ -76,7 +79,7 @@ final class District {
         (int)
             Math.max(
                 tours.horizon.tuning.get(Knob.LEAST_WIDTH),
-                tours.horizon.tuning.get(Knob.WIDTH) / snapshot.trucks().size());
+                tours.horizon.tuning.get(Knob.WIDTH) / Math.pow(snapshot.trucks().size(), 2));
     sites = stations.length;
     forecasts = new StationForecast[sites];
     drive = new double[sites][sites];
@@ -93,7 +96,7 @@ final class District {
       double[] km = tours.roads.kmFrom(stations[from]);
       for (int to = 0; to < sites; to++) {
         drive[from][to] = seconds[stations[to]];
-        toll[from][to] = tours.kmPrice * km[stations[to]];
+        toll[from][to] = PRICE_OF_A_STOP + tours.kmPrice * km[stations[to]];
       }
     }
   }

@@ -116,4 +116,20 @@ class DemandModelTest {
             new Destinations(training).surprise(now, new DemandModel(training, PLAIN).rates(now)))
         .containsExactly(0, 0.5f, -0.5f);
   }
+
+  @Test
+  void afterTheCloseComeTheLaterTripsOrElseTheWindowsOwnInReverse() {
+    Day day = Day.of(MONDAY, List.of(new Trip(300, 0, 1, 10)));
+    Rates mirrored = new DemandModel(training(day), PLAIN).rates(at(1, 0, new int[3]));
+    Rates known =
+        new DemandModel(training(day.withLaterTrips(List.of(new Trip(400, 0, 1, 10)))), PLAIN)
+            .rates(at(1, 0, new int[3]));
+
+    assertThat(List.of(mirrored.pickups(1)[405 / 5], mirrored.returns(0)[415 / 5]))
+        .containsExactly(1f, 1f);
+    assertThat(
+            List.of(
+                known.pickups(0)[300 / 5], known.pickups(0)[400 / 5], known.pickups(1)[405 / 5]))
+        .containsExactly(1f, 1f, 0f);
+  }
 }
