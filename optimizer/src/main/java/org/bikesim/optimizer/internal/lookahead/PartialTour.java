@@ -26,7 +26,7 @@ final class PartialTour {
   /** The customers saved so far, less the prices paid. */
   final double gain;
 
-  /** How many stops of a given tour it has repeated; -1 once it has left that tour. */
+  /** How many stops of a given tour it has repeated or skipped; -1 once it has left that tour. */
   final int repeated;
 
   /** The site's expected stock after the stop, worked out when first needed. */
@@ -62,17 +62,9 @@ final class PartialTour {
   }
 
   PartialTour stop(
-      int at, int change, int inStep, double until, double gainThen, boolean repeating) {
+      int at, int change, int inStep, double until, double gainThen, int repeatedThen) {
     return new PartialTour(
-        this,
-        at,
-        load - change,
-        period,
-        stops + 1,
-        inStep,
-        until,
-        gainThen,
-        repeating ? repeated + 1 : -1);
+        this, at, load - change, period, stops + 1, inStep, until, gainThen, repeatedThen);
   }
 
   /** Returns what its latest stop adds to the site's stock. */

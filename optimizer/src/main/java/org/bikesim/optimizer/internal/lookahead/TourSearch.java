@@ -121,11 +121,14 @@ final class TourSearch {
     recall(from);
     int sites = branches == 0 ? 0 : chooseNextSites(from);
     for (int branch = 0; branch < sites; branch++) {
-      stopAt(from, nextSites[branch], rank, false);
+      stopAt(from, nextSites[branch], rank, -1);
     }
     boolean repeating = from.repeated >= 0 && from.repeated < repeatedSites.length;
-    if (repeating) {
-      stopAt(from, repeatedSites[from.repeated], rank, true);
+    // A repeat may skip a stop that has lost its purpose.
+    for (int next = from.repeated;
+        repeating && next < Math.min(repeatedSites.length, from.repeated + 2);
+        next++) {
+      stopAt(from, repeatedSites[next], rank, next + 1);
     }
     PartialTour waited = repeating || branches > 0 ? afterWait(from) : null;
     double used =
@@ -175,7 +178,7 @@ final class TourSearch {
             period, hours.byTick ? hours.starts[period] : from.seconds + Horizon.STEP_SECONDS);
   }
 
-  private void stopAt(PartialTour from, int site, int rank, boolean repeating) {
+  private void stopAt(PartialTour from, int site, int rank, int repeated) {
     double arrival = from.seconds + district.drive[from.site][site];
     double deadline = hours.ends[from.period] + ROUNDING_SECONDS;
     if (hours.ending && hours.firstFrom(from.period + 1) >= hours.starts.length) {
@@ -221,16 +224,16 @@ final class TourSearch {
               + weight * (losses[met] - losses[met + change])
               - credit * district.handlingPrice * Math.abs(change);
       if (gain - strandedPrice * load > best.gain - strandedPrice * best.load) {
-        best = from.stop(site, change, step, seconds, gain, repeating);
+        best = from.stop(site, change, step, seconds, gain, repeated);
       }
       double used =
           seconds > leastUsed * Horizon.STEP_SECONDS ? seconds / Horizon.STEP_SECONDS : leastUsed;
       if (used < scales.length) {
         double priority = priority(gain, used, site, load);
-        Beam<PartialTour> beam = (repeating ? repeats : beams).get((int) used);
-        int cell = cell(repeating ? from.repeated + 1 : site, load);
+        Beam<PartialTour> beam = (repeated >= 0 ? repeats : beams).get((int) used);
+        int cell = cell(repeated >= 0 ? repeated : site, load);
         if (beam.wants(cell, priority)) {
-          beam.add(cell, from.stop(site, change, step, seconds, gain, repeating), priority);
+          beam.add(cell, from.stop(site, change, step, seconds, gain, repeated), priority);
         }
       }
     }
