@@ -101,6 +101,7 @@ public final class ImportSpeed {
             RoadOptions.NONE,
             period,
             Split.INTERLEAVED,
+            false,
             ReadOptions.NONE);
     Account account = Importer.into(folder, request).trips();
     return account.used() + account.outsideWindow();

@@ -41,6 +41,7 @@ class HubwayReferenceTest {
             RoadOptions.NONE,
             summer,
             ImportRequest.Split.INTERLEAVED,
+            false,
             ReadOptions.NONE);
     Scenario hubway = Importer.into(folder.resolve("hubway"), request).scenario();
     Simulation idle =

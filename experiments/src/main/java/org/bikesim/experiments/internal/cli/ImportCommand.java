@@ -120,6 +120,12 @@ final class ImportCommand extends Subcommand {
   private Split split = Split.INTERLEAVED;
 
   @Option(
+      names = "--keep-later-trips",
+      order = 16,
+      description = "Keep training days' trips of the six hours after the window, for policies.")
+  private boolean laterTrips;
+
+  @Option(
       names = "--default-capacity",
       paramLabel = "N",
       order = 20,
@@ -186,6 +192,7 @@ final class ImportCommand extends Subcommand {
                 new RoadOptions(distances, travelTimes, detourFactor),
                 new Period(from, to, skip, days, window),
                 split,
+                laterTrips,
                 readFlags.options(seed())),
             osm.step(),
             osm.notes());

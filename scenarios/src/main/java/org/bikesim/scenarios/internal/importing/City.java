@@ -42,7 +42,7 @@ final class City {
     if (!tripJoin.renamed().isEmpty()) {
       reading.warn(
           "Taken for renamed, since the trips place them where another stands: %s."
-              .formatted(Words.stations(new LinkedHashSet<>(tripJoin.renamed()))));
+              .formatted(Phrases.stations(new LinkedHashSet<>(tripJoin.renamed()))));
     }
     sites = new Sites(list, mentions, tripJoin, options, reading);
     if (sites.stations().size() > MOST_STATIONS) {
@@ -69,8 +69,8 @@ final class City {
         "No trip matches a station of %s by id, short name or name. Trips name %s; the list has %s."
             .formatted(
                 options.file(),
-                Words.stations(mentions.stream().map(Mention::label).distinct().toList()),
-                Words.stations(
+                Phrases.stations(mentions.stream().map(Mention::label).distinct().toList()),
+                Phrases.stations(
                     list.stream()
                         .map(row -> byName && !row.name().isEmpty() ? row.name() : row.id())
                         .toList())));
@@ -121,7 +121,7 @@ final class City {
       reading.warn(
           "Trips at %s match nothing in the list for certain, and were skipped.%s"
               .formatted(
-                  Words.stations(unlisted.stream().map(Mention::label).distinct().toList()),
+                  Phrases.stations(unlisted.stream().map(Mention::label).distinct().toList()),
                   unlisted.stream().anyMatch(m -> m.place() != null)
                       ? " --add-unlisted with --default-capacity keeps them."
                       : ""));

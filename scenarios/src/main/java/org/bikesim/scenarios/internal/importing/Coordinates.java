@@ -61,7 +61,8 @@ final class Coordinates {
     List<String> swapped =
         list.stream().filter(row -> city.isSwapped(row.place())).map(ListedStation::id).toList();
     if (!swapped.isEmpty()) {
-      reading.warn("Latitude and longitude were swapped back for " + Words.stations(swapped) + ".");
+      reading.warn(
+          "Latitude and longitude were swapped back for " + Phrases.stations(swapped) + ".");
     }
     if (ridden.stream().anyMatch(city::isSwapped)) {
       reading.warn("Latitude and longitude were swapped back in the trips.");

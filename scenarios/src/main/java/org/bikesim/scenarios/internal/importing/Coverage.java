@@ -129,7 +129,7 @@ final class Coverage {
 
   private void warn(List<?> items, String template, String noun) {
     if (!items.isEmpty()) {
-      reading.warn(template.formatted(Words.counted(items, noun)));
+      reading.warn(template.formatted(Phrases.counted(items, noun)));
     }
   }
 }

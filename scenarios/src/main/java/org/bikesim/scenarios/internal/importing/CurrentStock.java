@@ -59,8 +59,8 @@ public final class CurrentStock {
           "%s has none of the scenario's stations: it names %s, and the scenario %s. Import the"
                   .formatted(
                       stationStatus,
-                      Words.stations(mentions.all().stream().map(Mention::label).toList()),
-                      Words.stations(network.stations().stream().map(Station::id).toList()))
+                      Phrases.stations(mentions.all().stream().map(Mention::label).toList()),
+                      Phrases.stations(network.stations().stream().map(Station::id).toList()))
               + " scenario with the same feed's station_information as --stations.");
     }
     stock.fill(latest, join, network);
@@ -108,7 +108,7 @@ public final class CurrentStock {
 
   private void warn(Collection<String> ids, String template) {
     if (!ids.isEmpty()) {
-      reading.warn(template.formatted(Words.stations(ids)));
+      reading.warn(template.formatted(Phrases.stations(ids)));
     }
   }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Duplicates {
   private static final long FILE_BITS = 0xFFFF;
 
-  private final Map<Long, Table> byDay = new HashMap<>();
+  private final Map<Long, DayHashes> byDay = new HashMap<>();
   private final Map<Long, Integer> companions = new HashMap<>();
   private long fileMark;
 
@@ -26,8 +26,9 @@ final class Duplicates {
       fileMark = row.fileNumber() % FILE_BITS + 1;
       companions.clear();
     }
-    Table table =
-        byDay.computeIfAbsent(Math.floorDiv(row.start(), Period.DAY_SECONDS), day -> new Table());
+    DayHashes table =
+        byDay.computeIfAbsent(
+            Math.floorDiv(row.start(), Period.DAY_SECONDS), day -> new DayHashes());
     String tripId = row.tripId();
     long hash = mix(mix(mix(0, keyOf(trip.from())), keyOf(trip.to())), Cells.idKey(tripId));
     // A spreadsheet drops the seconds, and cuts a long id down to 1.2E+15.
@@ -67,7 +68,7 @@ final class Duplicates {
   }
 
   /** One day's hashes, each with the last file that had it in its lowest bits. */
-  private static final class Table {
+  private static final class DayHashes {
     private long[] slots = new long[16];
     private int size;
 

@@ -15,6 +15,7 @@ import org.bikesim.scenarios.internal.read.ReadOptions;
  * @param roads what replaces great-circle distance
  * @param period the dates and hours
  * @param split which days train
+ * @param laterTrips whether training days keep the trips of the hours after the window
  * @param read what the files do not say about themselves
  */
 public record ImportRequest(
@@ -26,6 +27,7 @@ public record ImportRequest(
     RoadOptions roads,
     Period period,
     Split split,
+    boolean laterTrips,
     ReadOptions read) {
   /** Either way a third of the days train, rounded up. */
   public enum Split {

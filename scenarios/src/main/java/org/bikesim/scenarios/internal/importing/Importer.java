@@ -106,7 +106,7 @@ public final class Importer {
       rides.read(request.trips(), reading);
       if (rides.span.first() == null) {
         throw new BadInputException(
-            fileNames(request.trips()) + " holds no usable trip." + Words.reasons(rides.skips));
+            fileNames(request.trips()) + " holds no usable trip." + Phrases.reasons(rides.skips));
       }
       City city = new City(list, listFiles, rides.mentions.all(), request.stations(), reading);
       Network listed = RoadMatrix.apply(city, request.roads(), reading);
@@ -130,6 +130,7 @@ public final class Importer {
         day = status.withStartingStock(city.withValetStock(day, network), network);
         (request.split().trains(d, dates.size()) ? training : test).add(day);
       }
+      training = request.laterTrips() ? trips.withLaterTrips(training) : training;
       Scenario scenario =
           Scenario.of(
               request.name(), streets.apply(network), request.period().window(), training, test);
@@ -165,6 +166,7 @@ public final class Importer {
     given.put("exclude", String.join(", ", request.read().filter().excluded()));
     int minRoundTrip = request.read().filter().minRoundTripSeconds();
     given.put("minRoundTrip", minRoundTrip > 0 ? minRoundTrip : null);
+    given.put("laterTrips", request.laterTrips() ? true : null);
     given.put("area", request.stations().area());
     given.put("distances", fileName(request.roads().distances()));
     given.put("travelTimes", fileName(request.roads().travelTimes()));

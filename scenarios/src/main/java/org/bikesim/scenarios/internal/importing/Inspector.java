@@ -152,7 +152,7 @@ public final class Inspector {
     if (!withoutCapacity.isEmpty()) {
       reading.warn(
           "No capacity is given for %s, so import needs --default-capacity."
-              .formatted(Words.stations(withoutCapacity)));
+              .formatted(Phrases.stations(withoutCapacity)));
     }
     return new Inspection.Stations(
         "stations",

@@ -69,7 +69,7 @@ final class Sites {
     takenIds.addAll(rowsById.keySet());
     rowsById.values().forEach(this::addVersions);
     check();
-    notes.forEach((note, ids) -> reading.warn(note.formatted(Words.stations(ids))));
+    notes.forEach((note, ids) -> reading.warn(note.formatted(Phrases.stations(ids))));
   }
 
   List<Station> stations() {
@@ -236,7 +236,7 @@ final class Sites {
           "%s: no capacity is given for %s. Pass --default-capacity N, or --stations with a list that has it."
               .formatted(
                   withoutCapacity.get(0).line().where(),
-                  Words.stations(withoutCapacity.stream().map(ListedStation::id).toList())));
+                  Phrases.stations(withoutCapacity.stream().map(ListedStation::id).toList())));
     }
     if (stations.isEmpty()) {
       String remedy =
@@ -247,7 +247,7 @@ final class Sites {
       } else if (IntStream.range(0, list.size()).anyMatch(row -> place(row) != null)) {
         remedy = "Pass --default-capacity N to keep those that have trips.";
       }
-      throw new BadInputException("No station can be used. " + remedy + Words.reasons(skips));
+      throw new BadInputException("No station can be used. " + remedy + Phrases.reasons(skips));
     }
     Place middle = Place.middleOf(stations.stream().map(s -> new Place(s.lat(), s.lon())).toList());
     List<String> remote =
@@ -258,7 +258,7 @@ final class Sites {
     if (!remote.isEmpty()) {
       reading.warn(
           "Hundreds of kilometres from the rest: %s. Check the coordinates, or pass --area."
-              .formatted(Words.stations(remote)));
+              .formatted(Phrases.stations(remote)));
     }
   }
 }

@@ -235,14 +235,14 @@ final class StationDates {
               .orElse(0);
       found.add(
           "Closed, or not yet open, on some days: %s, up to %d at a time."
-              .formatted(Words.stations(closed), most));
+              .formatted(Phrases.stations(closed), most));
     }
     List<String> resized =
         ids(s -> sizesOf(s).anyMatch(n -> n > 0 && Math.abs(n - capacity(s)) >= NOTABLE_DOCKS));
     if (!resized.isEmpty()) {
       found.add(
           "On some days the status shows at least %d docks more or fewer than the list at %s."
-              .formatted(NOTABLE_DOCKS, Words.stations(resized)));
+              .formatted(NOTABLE_DOCKS, Phrases.stations(resized)));
     }
     if (!found.isEmpty()) {
       found.add(

@@ -131,8 +131,8 @@ final class StatusHistory implements Closeable {
       throw new BadInputException(
           "--status: no usable reading matches a station of the scenario. The readings name %s.%s"
               .formatted(
-                  Words.stations(mentions.all().stream().map(Mention::label).toList()),
-                  Words.reasons(skips)));
+                  Phrases.stations(mentions.all().stream().map(Mention::label).toList()),
+                  Phrases.reasons(skips)));
     }
     for (Mention mention : usable) {
       if (stationOfMention[mention.index] < 0) {
@@ -194,7 +194,7 @@ final class StatusHistory implements Closeable {
     if (!overfull.isEmpty()) {
       reading.warn(
           "The status shows more bikes than docks at %s; starting stock is cut to the docks."
-              .formatted(Words.stations(overfull)));
+              .formatted(Phrases.stations(overfull)));
     }
     completeOpenings(anyDay, dates, reading);
     Line example = firstNotRenting;

@@ -3,13 +3,16 @@ package org.bikesim.scenarios.internal.importing;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.Longs;
 import org.bikesim.scenarios.internal.evidence.EvidenceBuilder;
 import org.bikesim.scenarios.internal.read.FileSummary;
@@ -46,12 +49,16 @@ final class TripDays {
       Mention unknown = rides.mentions.all().get(origin < 0 ? from : to);
       rides.skips.add(city.reason(unknown, city.tripJoin()), () -> unknown.firstLine);
     } else if (period.includes(start)) {
-      long packed = (long) period.minuteOf(start) << STATION_BITS | origin;
-      packed = packed << STATION_BITS | destination;
-      packed = packed << RIDE_BITS | Math.max(1, Math.min((1 << RIDE_BITS) - 1, seconds / 60));
+      long packed = pack(start, seconds, origin, destination);
       tripsByDate.computeIfAbsent(period.dateOf(start), date -> new Longs()).add(packed);
       used++;
     }
+  }
+
+  private long pack(long start, int seconds, int origin, int destination) {
+    long packed = (long) period.minuteOf(start) << STATION_BITS | origin;
+    packed = packed << STATION_BITS | destination;
+    return packed << RIDE_BITS | Math.max(1, Math.min((1 << RIDE_BITS) - 1, seconds / 60));
   }
 
   private int station(int mention) {
@@ -81,9 +88,35 @@ final class TripDays {
     if (!stray.isEmpty()) {
       reading.warn(
           "Left out as stray, with under a tenth of the usual trips at the edge of the records: %s."
-                  .formatted(Words.counted(stray, "day"))
+                  .formatted(Phrases.counted(stray, "day"))
               + " To keep the first or the last, give it as --from or --to.");
     }
+  }
+
+  /** Returns the days with the trips of the hours after their windows, until the next opens. */
+  List<Day> withLaterTrips(List<Day> days) throws IOException {
+    Map<LocalDate, Longs> later = new HashMap<>();
+    days.forEach(day -> later.put(day.date(), new Longs()));
+    rides.forEach(
+        (start, seconds, from, to, bike) -> {
+          int after = period.minuteOf(start) - period.window().minutes();
+          Longs day = later.get(period.dateOf(start));
+          if (day != null
+              && after >= 0
+              && after < Days.LATER_MINUTES
+              && station(from) >= 0
+              && station(to) >= 0) {
+            day.add(pack(start, seconds, station(from), station(to)));
+          }
+        });
+    return days.stream()
+        .map(
+            day ->
+                day.withLaterTrips(
+                    Arrays.stream(Objects.requireNonNull(later.get(day.date())).sorted())
+                        .mapToObj(TripDays::unpack)
+                        .toList()))
+        .toList();
   }
 
   /** Returns the dates that have trips, of which a scenario needs two. */
@@ -93,7 +126,7 @@ final class TripDays {
           "A scenario needs trips on two days at least, one to train and one to test; %s has any in"
                   .formatted(tripsByDate.isEmpty() ? "none" : "only " + tripsByDate.firstKey())
               + " the period (%s). The files run from %s. Check --from, --to, --days and --window.%s"
-                  .formatted(period, rides.span, Words.reasons(rides.skips)));
+                  .formatted(period, rides.span, Phrases.reasons(rides.skips)));
     }
     return List.copyOf(tripsByDate.keySet());
   }

@@ -4,7 +4,7 @@ import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.read.cell.Line;
 import org.bikesim.scenarios.internal.read.cell.Place;
 import org.bikesim.scenarios.internal.read.column.Role;
-import org.bikesim.scenarios.internal.read.column.TripEnd;
+import org.bikesim.scenarios.internal.read.column.TripEndRoles;
 import org.bikesim.scenarios.internal.read.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +127,7 @@ public final class TripRow {
   }
 
   public @Nullable Place place(End end) {
-    TripEnd roles = end == End.FROM ? TripEnd.FROM : TripEnd.TO;
+    TripEndRoles roles = end == End.FROM ? TripEndRoles.FROM : TripEndRoles.TO;
     return cells.place(roles.lat, roles.lon, roles.position);
   }
 

@@ -20,6 +20,7 @@ import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
+import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.Days;
 import org.bikesim.scenarios.internal.importing.ImportRequest.Split;
@@ -193,5 +194,18 @@ class ImporterTest extends TownFixture {
         .datesUntil(day(31))
         .map(date -> "%1$s 08:00,%1$s 08:10,11,%2$s\n".formatted(date, destination).repeat(2))
         .collect(Collectors.joining("", "start,end,from,to\n", ""));
+  }
+
+  @Test
+  void onlyTrainingDaysKeepTheTripsOfTheNextSixHours() {
+    town.withTrips(
+        Town.TRIPS
+            + "2024-03-18 12:00:00,2024-03-18 12:09:00,13,11\n"
+            + "2024-03-18 18:00:00,2024-03-18 18:09:00,13,11\n"
+            + "2024-03-19 13:00:00,2024-03-19 13:09:00,13,11\n");
+    assertThat(Days.of(town.read().scenario())).noneMatch(Day::hasLaterTrips);
+    Scenario scenario = town.keepingLaterTrips().read().scenario();
+    assertThat(scenario.trainingDays().get(0).laterTrips()).containsExactly(new Trip(360, 2, 0, 9));
+    assertThat(scenario.testDays()).noneMatch(Day::hasLaterTrips);
   }
 }

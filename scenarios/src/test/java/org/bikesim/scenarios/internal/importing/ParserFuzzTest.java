@@ -17,12 +17,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.ReadOptions;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Whatever the bytes, a file is read with every row accounted for, or refused as bad input. As a
- * plain test this replays the seeds; under JAZZER_FUZZ=1 Jazzer mutates them, as .ci/fuzz does.
+ * Whatever the bytes, a file is read with every row accounted for, or refused as bad input. Jazzer
+ * mutates the seeds when .ci/fuzz runs this; its agent would slow every other test.
  */
 class ParserFuzzTest {
   @TempDir static Path folder;
@@ -42,7 +43,8 @@ class ParserFuzzTest {
   }
 
   @MethodSource("seeds")
-  @FuzzTest(maxDuration = "")
+  @FuzzTest(maxDuration = "30m")
+  @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
   void anyBytesAreReadOrRefused(byte[] content) throws IOException {
     Path file = Files.write(folder.resolve("input"), content == null ? new byte[0] : content);
     try {

@@ -58,6 +58,7 @@ final class Town {
   private @Nullable Integer defaultCapacity;
   private boolean addUnlisted;
   private boolean stationDates;
+  private boolean laterTrips;
   private @Nullable Area area;
   private RoadOptions roads = RoadOptions.NONE;
   private Period period = Period.WEEKDAY_MORNINGS;
@@ -113,6 +114,11 @@ final class Town {
 
   Town withDefaultCapacity(int docks) {
     defaultCapacity = docks;
+    return this;
+  }
+
+  Town keepingLaterTrips() {
+    laterTrips = true;
     return this;
   }
 
@@ -177,6 +183,7 @@ final class Town {
         roads,
         period,
         split,
+        laterTrips,
         options);
   }
 

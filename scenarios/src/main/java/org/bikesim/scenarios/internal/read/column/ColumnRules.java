@@ -89,8 +89,8 @@ public final class ColumnRules {
     }
     duration();
     durationUnit();
-    tripEnd(start, TripEnd.FROM);
-    tripEnd(end, TripEnd.TO);
+    tripEnd(start, TripEndRoles.FROM);
+    tripEnd(end, TripEndRoles.TO);
     layout.pick(
         Role.BIKE,
         c -> c.says(BIKE) && namesBike(c) && (c.says(ID) || !c.holdsNames()),
@@ -215,7 +215,7 @@ public final class ColumnRules {
             || duration.sample().stream().anyMatch(cell -> SpeltDuration.seconds(cell) >= 0));
   }
 
-  private void tripEnd(Predicate<Column> side, TripEnd end) {
+  private void tripEnd(Predicate<Column> side, TripEndRoles end) {
     coordinates(side, end.lat, end.lon, end.position);
     station(
         end.id,

@@ -1,7 +1,7 @@
 package org.bikesim.scenarios.internal.read.column;
 
 /** The roles of the columns about one end of a trip. */
-public enum TripEnd {
+public enum TripEndRoles {
   FROM(Role.FROM, Role.FROM_NAME, Role.FROM_LAT, Role.FROM_LON, Role.FROM_POSITION),
   TO(Role.TO, Role.TO_NAME, Role.TO_LAT, Role.TO_LON, Role.TO_POSITION);
 
@@ -11,7 +11,7 @@ public enum TripEnd {
   public final Role lon;
   public final Role position;
 
-  TripEnd(Role id, Role name, Role lat, Role lon, Role position) {
+  TripEndRoles(Role id, Role name, Role lat, Role lon, Role position) {
     this.id = id;
     this.name = name;
     this.lat = lat;

@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import org.bikesim.scenarios.internal.read.Skips;
 
 /** Lists and counts as they read in a message. */
-final class Words {
+final class Phrases {
   private static final int MOST_NAMED = 8;
 
-  private Words() {}
+  private Phrases() {}
 
   /** Returns "2 stations (4, 17)". */
   static String stations(Collection<String> ids) {
