@@ -150,7 +150,7 @@ final class PlanCommand extends Subcommand {
 
   private Question question() throws IOException, InterruptedException {
     if (problemFile == null) {
-      return live.question(given("--trucks"), this::warn);
+      return live.question(given("--trucks"), err()::println);
     }
     for (OptionSpec option : CommandSpec.forAnnotatedObject(new LiveOptions()).options()) {
       if (given(option.longestName())) {

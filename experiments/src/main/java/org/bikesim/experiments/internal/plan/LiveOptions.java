@@ -67,7 +67,7 @@ public final class LiveOptions {
    *
    * @param counted whether {@code --trucks} was given
    */
-  public Question question(boolean counted, Consumer<String> warnings)
+  public Question question(boolean counted, Consumer<String> messages)
       throws IOException, InterruptedException {
     String source = status;
     String time = clock;
@@ -81,8 +81,7 @@ public final class LiveOptions {
     Scenario scenario = city.scenario();
     Window window = scenario.window();
     int minute = minuteOf(time, window);
-    CurrentStock stock = StatusSource.read(source, scenario.network(), warnings);
-    stock.warnings().forEach(warnings);
+    CurrentStock stock = StatusSource.read(source, scenario.network(), messages);
     Closures closures = new Closures(scenario, stock, minute);
     Training training = Training.of(closures.scenario(), fleet);
     Roster roster = new Roster(fleet, window);

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,12 +32,23 @@ final class StatusSource {
     return FeedClient.isUrl(status) ? Optional.empty() : Optional.of(Path.of(status));
   }
 
-  static CurrentStock read(String status, Network network, Consumer<String> warnings)
+  /** Reads the status, and hands over a line for each warning or note. */
+  static CurrentStock read(String status, Network network, Consumer<String> messages)
       throws IOException, InterruptedException {
+    Consumer<String> warnings = warning -> messages.accept("warning: " + warning);
     Optional<Path> file = file(status);
-    return file.isPresent()
-        ? CurrentStock.read(file.get(), network)
-        : fetch(FeedClient.url(status), network, warnings);
+    CurrentStock stock =
+        file.isPresent()
+            ? CurrentStock.read(file.get(), network)
+            : fetch(FeedClient.url(status), network, warnings);
+    // An earlier day's file may be a slip, or a moment that the user means to study.
+    LocalDate yesterday = LocalDate.now(ZoneOffset.UTC).minusDays(1);
+    stock
+        .date()
+        .filter(date -> file.isPresent() && date.isBefore(yesterday))
+        .ifPresent(date -> messages.accept("note: The status is from " + date + "."));
+    stock.warnings().forEach(warnings);
+    return stock;
   }
 
   private static CurrentStock fetch(URI url, Network network, Consumer<String> warnings)

@@ -20,6 +20,7 @@ import org.bikesim.scenarios.Scenarios;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.Window;
+import org.bikesim.scenarios.internal.importing.StationOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,6 +125,28 @@ class LivePlanTest {
           .containsPattern(
               (flag.equals("is_renting") ? "Not renting" : "Not taking returns") + ".*2");
     }
+  }
+
+  @Test
+  void aStationThatStoppedReportingIsNamedAsStale() throws IOException {
+    String lastNight = row("3", 0, true).replace("1700000000", "1699960000");
+    String lastWeek = row("2", 0, true).replace("1700000000", "1699400000");
+    writeStatus(row("X:Station:1", 7, true), lastWeek, lastNight);
+    assertThat(plan("--at 08:00 --truck Park").succeeded().err())
+        .contains("stale at 1 station (2)", "is from 2023-11-14");
+  }
+
+  @Test
+  void aValetStationTakesBikesThoughItsDocksAreFull() throws IOException {
+    writeStatus(row("X:Station:1", 7, true), row("2", 0, true).replace(": 10,", ": 0,"));
+    assertThat(plan("--at 08:00 --truck Park --json").json().get("shortfall").asInt()).isEqualTo(4);
+    Scenario town = Scenarios.load(scenario);
+    Network valet =
+        town.network().withCapacities(new int[] {10, StationOptions.UNLIMITED_DOCKS, 10});
+    scenario = folder.resolve("valet");
+    Scenarios.save(
+        Scenario.of("valet", valet, town.window(), town.trainingDays(), town.testDays()), scenario);
+    assertThat(plan("--at 08:00 --truck Park --json").json().get("shortfall").asInt()).isZero();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.bikesim.scenarios.internal.importing;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -8,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
@@ -21,11 +24,15 @@ import org.bikesim.scenarios.internal.read.cell.Line;
 
 /** The bikes at a network's stations now, from a GBFS station_status file or a status table. */
 public final class CurrentStock {
+  /** Many stations report only when their stock changes, so a quiet night proves nothing. */
+  private static final long STALE_SECONDS = 24 * 3600;
+
   private final int[] bikes;
   private final int[] workingDocks;
   private final BitSet renting = new BitSet();
   private final BitSet returning = new BitSet();
   private final Reading reading = Reading.asWritten(ReadOptions.NONE);
+  private OptionalLong newest = OptionalLong.empty();
 
   private CurrentStock(Network network) {
     workingDocks = network.stations().stream().mapToInt(Station::capacity).toArray();
@@ -74,6 +81,8 @@ public final class CurrentStock {
     List<String> notRenting = new ArrayList<>();
     List<String> notReturning = new ArrayList<>();
     List<String> overfull = new ArrayList<>();
+    List<String> stale = new ArrayList<>();
+    newest = latest.values().stream().filter(StatusRow::isDated).mapToLong(StatusRow::time).max();
     latest.forEach(
         (mention, row) -> {
           int index = join.rowOf(mention);
@@ -84,15 +93,17 @@ public final class CurrentStock {
           Station station = network.station(index);
           silent.remove(station.id());
           bikes[index] = Math.min(row.bikes(), station.capacity());
-          int room = Math.max(0, station.capacity() - bikes[index] - row.docksOutOfUse());
-          workingDocks[index] =
-              bikes[index] + (row.freeDocks() < 0 ? room : Math.min(room, row.freeDocks()));
+          workingDocks[index] = bikes[index] + freeDocks(station, row);
           renting.set(index, row.renting());
           returning.set(index, row.returning());
           if (!row.open()) {
             closed.add(station.id());
           } else if (!row.renting() || !row.returning()) {
             (row.renting() ? notReturning : notRenting).add(station.id());
+          }
+          long behind = row.isDated() ? newest.orElseThrow() - row.time() : 0;
+          if (row.open() && behind + row.silentSeconds() > STALE_SECONDS) {
+            stale.add(station.id());
           }
           if (row.open() && row.bikes() > station.capacity()) {
             overfull.add(station.id());
@@ -104,6 +115,15 @@ public final class CurrentStock {
     warn(notRenting, "Not renting: %s. No bikes are dropped there.");
     warn(notReturning, "Not taking returns: %s. No bikes are dropped there.");
     warn(overfull, "More bikes than docks at %s; counted as full.");
+    warn(
+        stale, "The status is stale at %s, last reported over a day before it; used as it stands.");
+  }
+
+  private static int freeDocks(Station station, StatusRow row) {
+    int room = Math.max(0, station.capacity() - row.bikes() - row.docksOutOfUse());
+    // A valet takes bikes when the docks are full.
+    boolean valet = station.capacity() == StationOptions.UNLIMITED_DOCKS;
+    return valet || row.freeDocks() < 0 ? room : Math.min(room, row.freeDocks());
   }
 
   private void warn(Collection<String> ids, String template) {
@@ -133,6 +153,11 @@ public final class CurrentStock {
 
   public boolean isReturning(int station) {
     return returning.get(station);
+  }
+
+  /** Returns the date of the newest reading, as written or in UTC. */
+  public Optional<LocalDate> date() {
+    return newest.stream().mapToObj(time -> TimeSpan.dateTime(time).toLocalDate()).findAny();
   }
 
   public List<String> warnings() {
