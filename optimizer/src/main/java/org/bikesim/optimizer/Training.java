@@ -49,6 +49,11 @@ public final class Training {
     return new Training(network, window, earlier, fleet, date);
   }
 
+  /** Returns the same training from other days, such as a part of each day's trips. */
+  public Training withDays(List<Day> days) {
+    return new Training(network, window, List.copyOf(days), fleet, date);
+  }
+
   /** Returns the one date that the policy will face, if it learns afresh for each. */
   public Optional<LocalDate> date() {
     return Optional.ofNullable(date);

@@ -14,6 +14,10 @@ import static org.bikesim.sim.Towns.ints;
 import static org.bikesim.sim.Towns.run;
 import static org.bikesim.sim.Towns.street;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.bikesim.optimizer.Dispatch;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.bikesim.scenarios.Day;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -287,6 +291,37 @@ class FeaturesTest {
                     && day.result().stock(e.station())[e.minute() + 1] > 0)
         .map(Event::agent)
         .toList();
+  }
+
+  /** The validator checks every plan, so this fails on any that is illegal. */
+  @Property(tries = 24, seed = "22")
+  void everyPolicyPlansLegallyAmongLockedAndBrokenBikes(@ForAll long seed) {
+    Scenario random = Towns.random(seed);
+    Scenario town = Days.map(random, day -> Day.of(day.date(), random.testDays().get(0).trips()), day -> day);
+    Features features = Towns.randomFeatures(new Random(seed)).withEbikes(true).withBreakdowns(true);
+    Fleet fleet = Towns.randomFleet(seed).withDepot(new Depot(50, 0, 3)).withDispatch(seed % 2 == 0 ? Dispatch.TICK : Dispatch.ARRIVAL);
+    Settings settings = behaving("impatient=1,reserve+dock-reserve=1", features).withFleet(fleet.withFeatures(features));
+
+    for (String policy : List.of("lookahead", "greedy", "drrobust", "offline", "online")) {
+      assertThat(run(town, Catalogue.builtIn().policy(policy), settings).result().customers()).isEqualTo(town.testDays().get(0).trips().size());
+    }
+  }
+
+  /** S1 has bikes enough but no e-bike, and a broken bike; S0's e-bikes are idle. */
+  @ParameterizedTest
+  @CsvSource({"lookahead,TICK", "lookahead,ARRIVAL", "greedy,TICK", "greedy,ARRIVAL"})
+  void plannersBringEbikesAndCollectBrokenBikes(String policy, Dispatch dispatch) {
+    List<Trip> trips = IntStream.range(0, 3).mapToObj(i -> new Trip(40 + i, 1, 2, 60)).toList();
+    BikeKinds kinds = BikeKinds.of(BitSet.valueOf(new long[] {7}), ints(10, 0, 0), ints(0, 1, 0));
+    Day test = Day.of(Towns.DATE, trips).withKinds(kinds);
+    Day training = Day.of(Towns.DATE.minusDays(1), trips).withKinds(kinds);
+    Scenario town = Scenario.of("town", street(20, 20, 20), Towns.HOUR, List.of(training), List.of(test));
+    Fleet fleet = ONE_TRUCK.withTrucks(1, 10).withDispatch(dispatch).withDepot(new Depot(0, 0, 0)).withFeatures(EBIKES.withBreakdowns(true));
+
+    DayResult day = run(town, Catalogue.builtIn().policy(policy), Settings.defaults().withFleet(fleet)).result();
+
+    assertThat(day.figure(MISSED_EBIKES)).hasValue(0);
+    assertThat(day.figure(CLOSING_BROKEN_BIKES)).hasValue(0);
   }
 
   @Test

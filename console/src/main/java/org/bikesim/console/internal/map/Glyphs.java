@@ -45,6 +45,24 @@ final class Glyphs {
     }
   }
 
+  /** Draws a bolt. */
+  static void noEbike(Graphics2D g, Point2D.Double at, double size) {
+    double[][] corners = {{0.45, -1.3}, {-0.75, 0.2}, {-0.1, 0.2}, {-0.45, 1.3}, {0.75, -0.2}, {0.1, -0.2}};
+    Path2D bolt = new Path2D.Double();
+    bolt.moveTo(at.x + size * corners[0][0], at.y + size * corners[0][1]);
+    for (double[] corner : corners) {
+      bolt.lineTo(at.x + size * corner[0], at.y + size * corner[1]);
+    }
+    bolt.closePath();
+    paint(g, bolt, Look.EMPTY, Color.WHITE, size / 8);
+  }
+
+  /** Draws a bar, as on a road sign. */
+  static void outOfUse(Graphics2D g, Point2D.Double at, double size) {
+    fill(g, circle(at, 0.8 * size), Look.MUTED);
+    fill(g, new Rectangle2D.Double(at.x - size / 2, at.y - size / 7, size, size / 3.5), Color.WHITE);
+  }
+
   static Color colour(State state) {
     return switch (state) {
       case WALKING -> Look.WALKER;
@@ -90,7 +108,7 @@ final class Glyphs {
     g.draw(strokes);
   }
 
-  /** Draws a truck's number beside its load, in a hold that fills up. */
+  /** Draws a truck's number beside its load, in a hold that fills up. A van has no capacity. */
   static void truck(Graphics2D g, Point2D.Double at, int number, int load, int capacity) {
     double left = at.x - BADGE_WIDTH / 2;
     double top = at.y - BADGE_HEIGHT / 2;
@@ -98,13 +116,13 @@ final class Glyphs {
     paint(g, body, Look.TRUCK, Look.INK, 1.2);
     Rectangle2D hold = new Rectangle2D.Double(at.x - 1, top + 3, 23, BADGE_HEIGHT - 6);
     fill(g, hold, Color.WHITE);
-    double filled = hold.getWidth() * load / capacity;
+    double filled = capacity == 0 ? 0 : hold.getWidth() * load / capacity;
     fill(g, new Rectangle2D.Double(hold.getX(), hold.getY(), filled, hold.getHeight()), Look.BIKES);
     g.setStroke(Look.line(0.6));
     g.setColor(Look.INK);
     g.draw(hold);
     g.setFont(SMALL_BOLD);
-    centred(g, number < 100 ? "T" + number : String.valueOf(number), left + 12.5, at.y);
+    centred(g, number < 100 ? (capacity == 0 ? "V" : "T") + number : String.valueOf(number), left + 12.5, at.y);
     g.setFont(SMALL);
     centred(g, String.valueOf(load), hold.getCenterX(), at.y);
   }

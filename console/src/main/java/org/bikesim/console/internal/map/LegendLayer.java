@@ -1,5 +1,6 @@
 package org.bikesim.console.internal.map;
 
+import org.bikesim.optimizer.Features;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -108,6 +109,16 @@ final class LegendLayer implements Layer {
     entries.add(new Entry("Station's fill", 16, at -> Glyphs.station(g, at, 6.5, 3, 5)));
     entries.add(new Entry("Empty", 20, at -> Glyphs.station(g, at, 5.5, 0, 5)));
     entries.add(new Entry("Full", 20, at -> Glyphs.station(g, at, 5.5, 5, 5)));
+    Features features = setup.settings().fleet().features();
+    if (features.ebikes()) {
+      entries.add(new Entry("No e-bike", 10, at -> Glyphs.noEbike(g, at, 6)));
+    }
+    if (features.ebikes() || features.breakdowns()) {
+      entries.add(new Entry("Flat or broken bikes", 12, at -> Glyphs.outOfUse(g, at, 6)));
+    }
+    if (features.ebikes() && features.swapVans() > 0) {
+      entries.add(new Entry("Swap van and batteries", 52, at -> Glyphs.truck(g, at, 4, 30, 0)));
+    }
     entries.add(person(g, "Rider", State.RIDING));
     entries.add(person(g, "Seeking a dock", State.SEEKING_DOCK));
     if (!setup.settings().population().isImpatient()) {

@@ -1,5 +1,6 @@
 package org.bikesim.console.internal.panels;
 
+import org.bikesim.optimizer.StationState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -62,7 +63,9 @@ final class CustomerPage {
       facts.add(List.of("Without trucks", state(recording.withoutTrucks())));
     }
     page.table(facts);
-    story.stream().filter(Frame::isLoss).findFirst().ifPresent(this::explain);
+    story.stream().filter(Frame::isLoss).findFirst()
+        .or(() -> story.stream().filter(event -> event.kind() == Kind.MISSED_EBIKE).findFirst())
+        .ifPresent(this::explain);
     if (!story.isEmpty()) {
       page.heading("What happened");
       page.table(story.stream().map(e -> List.of(page.time(e.minute()), tell(e))).toList());
@@ -72,7 +75,7 @@ final class CustomerPage {
 
   private String state(Film film) {
     List<Kind> kinds = film.story(customer, minute).stream().map(Event::kind).toList();
-    if (kinds.isEmpty() && !film.isCarriedOver(customer)) {
+    if (!kinds.contains(Kind.DEMAND) && !film.isCarriedOver(customer)) {
       return "yet to come";
     }
     if (kinds.contains(Kind.LOST_PICKUP)) {
@@ -98,8 +101,15 @@ final class CustomerPage {
     String where = page.station(event.station());
     String minutes = Wording.count(event.minutes(), "minute");
     return switch (event.kind()) {
-      case DEMAND -> "came to " + where;
-      case PICKUP -> "took a bike at " + where;
+      case DEMAND -> "came to " + where + (event.ebike() ? " for an e-bike" : "");
+      case PICKUP -> "took " + (event.ebike() ? "an e-bike" : "a bike") + " at " + where;
+      case MISSED_EBIKE -> "found no e-bike";
+      case BATTERY_LOCKED -> "left the battery too low to rent";
+      case BREAKDOWN -> "left the bike broken";
+      case BIKE_RESERVED -> "reserved a bike at " + where;
+      case DOCK_RESERVED -> "reserved a dock at " + where;
+      case BIKE_RELEASED, DOCK_RELEASED -> "claimed the reservation";
+      case REWARD -> "took a reward to use " + where + ", " + minutes + " on foot";
       case RETURN -> "docked at " + where;
       case WAIT -> "had waited " + minutes + " at " + where;
       case WALK -> "set off on foot for " + where + ", " + minutes + " away";
@@ -149,9 +159,23 @@ final class CustomerPage {
                 Collections.frequency(kinds, Kind.RETURN),
                 Collections.frequency(kinds, Kind.TRUCK_PICKUP),
                 Collections.frequency(kinds, Kind.TRUCK_DROP)));
-    if (loss.kind() == Kind.LOST_PICKUP) {
+    explainKinds(loss, decision.snapshot().station(station));
+if (loss.kind() == Kind.LOST_PICKUP) {
       Demand demand = Demand.around(decision.minute(), station, recording.setup());
       page.paragraph("Training days saw " + demand.range() + " pickups there in this tick.");
+    }
+  }
+
+  private void explainKinds(Event loss, StationState then) {
+    if (recording.setup().settings().fleet().features().ebikes() && loss.kind() != Kind.LOST_RETURN) {
+      page.paragraph("They wanted %s. At the decision, %d of the bikes there were electric.".formatted(loss.ebike() ? "an e-bike" : "a classic bike", then.ebikes()));
+      if (loss.kind() == Kind.LOST_PICKUP && recording.film().frame(loss.minute() + 1).bikes(loss.station()) > 0) {
+        page.paragraph("A bike of the other kind was there, and they would not take it.");
+      }
+    }
+    StationState now = recording.film().frame(loss.minute() + 1).detail(loss.station());
+    if (now.blockedDocks() > 0) {
+      page.paragraph("In that minute the station also held " + Wording.blocking(now) + ".");
     }
   }
 

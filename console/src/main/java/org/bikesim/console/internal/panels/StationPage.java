@@ -1,5 +1,6 @@
 package org.bikesim.console.internal.panels;
 
+import org.bikesim.optimizer.StationState;
 import java.util.ArrayList;
 import java.util.List;
 import org.bikesim.agents.Event;
@@ -23,7 +24,8 @@ final class StationPage {
     int bikes = recording.film().frame(minute).bikes(station);
     List<Event> events = eventsAt(station, recording.film(), minute);
     List<Event> withoutTrucks = eventsAt(station, recording.withoutTrucks(), minute);
-    page.title(Subject.station(station));
+    StationState detail = recording.film().frame(minute).detail(station);
+page.title(Subject.station(station));
     page.table(
         List.of(
             List.of(
@@ -31,7 +33,7 @@ final class StationPage {
                 "%s, %s (station %s)"
                     .formatted(
                         Wording.count(bikes, "bike"),
-                        Wording.count(place.capacity() - bikes, "free dock"),
+                        Wording.count(place.capacity() - bikes - detail.blockedDocks(), "free dock"),
                         Html.text(place.id()))),
             List.of(
                 "So far",
@@ -44,6 +46,17 @@ final class StationPage {
                 "%s pickups in this tick on training days; this stock covers %s of %s days"
                     .formatted(
                         demand.range(), demand.daysCoveredBy(bikes), demand.pickups().size()))));
+    List<List<String>> kinds = new ArrayList<>();
+    if (recording.setup().settings().fleet().features().ebikes()) {
+      kinds.add(List.of("E-bikes", "%d of the stock; %s missed one; %s".formatted(detail.ebikes(), Wording.count(count(events, Kind.MISSED_EBIKE), "customer"), Wording.count(count(events, Kind.BATTERY_SWAP), "swap"))));
+    }
+    if (detail.blockedDocks() > 0) {
+      kinds.add(List.of("Blocking docks", Wording.blocking(detail)));
+    }
+    if (!kinds.isEmpty()) {
+      page.heading("Kinds of bike");
+      page.table(kinds);
+    }
     List<List<String>> history = history(page, events);
     if (!history.isEmpty()) {
       page.heading("Losses and trucks, latest first");

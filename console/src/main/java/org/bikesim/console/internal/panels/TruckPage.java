@@ -1,5 +1,9 @@
 package org.bikesim.console.internal.panels;
 
+import org.bikesim.optimizer.Features;
+import org.bikesim.optimizer.Fleet;
+import org.bikesim.optimizer.CargoState;
+import org.bikesim.optimizer.internal.Roster;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +23,8 @@ final class TruckPage {
   static Html of(int index, Recording recording, int minute) {
     Html page = new Html(recording);
     Frame.TruckView truck = recording.film().frame(minute).trucks().get(index);
-    Truck kind = recording.setup().settings().fleet().trucks().get(index);
+    Fleet fleet = recording.setup().settings().fleet();
+Roster.Shift shift = new Roster(fleet, recording.window()).shift(truck.isSwapVan() ? 0 : index, minute);
     List<Event> events =
         recording
             .film()
@@ -30,8 +35,8 @@ final class TruckPage {
     page.title(Subject.truck(index));
     page.table(
         List.of(
-            List.of("Now", state(page, truck, kind.onShift(recording.window(), minute))),
-            List.of("Load", truck.load() + " of " + Wording.count(truck.capacity(), "bike")),
+            List.of("Now", state(page, truck, shift.from() == minute)),
+            List.of("Load", load(truck, fleet.features())),
             List.of("Driven", Wording.decimal(km, 1) + " km")));
     if (!truck.stopsAhead().isEmpty()) {
       page.heading("Stops ahead");
@@ -50,6 +55,16 @@ final class TruckPage {
       page.table(made);
     }
     return page;
+  }
+
+  private static String load(Frame.TruckView truck, Features features) {
+    CargoState cargo = truck.cargo();
+    if (truck.isSwapVan()) {
+      return "a swap van, with batteries for " + Wording.count(cargo.batteries(), "swap");
+    }
+    return truck.load() + " of " + Wording.count(truck.capacity(), "bike")
+        + (features.ebikes() ? ", %d electric; batteries for %s".formatted(cargo.ebikes(), Wording.count(cargo.batteries(), "swap")) : "")
+        + (cargo.broken() > 0 ? "; " + Wording.count(cargo.broken(), "broken bike") : "");
   }
 
   private static String state(Html page, Frame.TruckView truck, boolean onShift) {
@@ -77,6 +92,8 @@ final class TruckPage {
             List.of(
                 page.time(event.minute()),
                 "took " + Wording.count(event.bikes(), "spare bike") + " at the depot"));
+      } else if (event.kind() == Kind.BROKEN_DELIVERY) {
+        rows.add(List.of(page.time(event.minute()), "left " + Wording.count(event.bikes(), "bike") + " for repair"));
       } else if (event.kind() == Kind.DEPOT_ARRIVAL) {
         rows.add(List.of(page.time(event.minute()), "came back to the depot"));
       }
@@ -102,7 +119,9 @@ final class TruckPage {
         };
     tell.accept("took", Kind.TRUCK_PICKUP);
     tell.accept("left", Kind.TRUCK_DROP);
-    tell.accept("could not take", Kind.SKIPPED_PICKUP);
+    tell.accept("swapped the battery of", Kind.BATTERY_SWAP);
+tell.accept("collected for repair", Kind.BROKEN_PICKUP);
+tell.accept("could not take", Kind.SKIPPED_PICKUP);
     tell.accept("could not leave", Kind.SKIPPED_DROP);
     return parts.isEmpty() ? "arrived" : String.join(", ", parts);
   }

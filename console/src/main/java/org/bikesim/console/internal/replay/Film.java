@@ -1,5 +1,6 @@
 package org.bikesim.console.internal.replay;
 
+import org.bikesim.agents.internal.behaviour.BuiltInBehaviours;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class Film {
   private void hear(Event event) {
     newEvents.add(event);
     event.decision().map(Planner.Recorded::of).ifPresent(decisions::add);
-    if (event.kind() == Event.Kind.DEMAND) {
+    if (event.kind() == Event.Kind.DEMAND || event.kind() == Event.Kind.BIKE_RESERVED) {
       behaviours[event.agent()] = day.run().world().customer(event.agent()).getBehaviour();
     } else if (event.kind() == Event.Kind.RETURN || event.kind() == Event.Kind.LOST_PICKUP) {
       people.remove(event.agent());
@@ -81,7 +82,8 @@ public final class Film {
 
   /** Returns what a customer did before a minute began. */
   public List<Event> story(int customer, int untilMinute) {
-    return events(isCarriedOver(customer) ? 0 : trip(customer).startMinute(), untilMinute)
+    int from = trip(customer).startMinute() - BuiltInBehaviours.MAX_RESERVATION_MINUTES;
+return events(isCarriedOver(customer) ? 0 : from, untilMinute)
         .filter(event -> event.agent() == customer && !event.kind().byTruck())
         .toList();
   }

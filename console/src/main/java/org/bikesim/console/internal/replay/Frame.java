@@ -1,5 +1,7 @@
 package org.bikesim.console.internal.replay;
 
+import org.bikesim.optimizer.CargoState;
+import org.bikesim.optimizer.StationState;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,14 +26,19 @@ public final class Frame {
 
   /** A truck, with what is left of its route. */
   public record TruckView(
-      int index, int load, int capacity, boolean driving, Leg leg, List<Stop> stopsAhead) {}
+      int index, int load, int capacity, boolean driving, Leg leg, List<Stop> stopsAhead, CargoState cargo) {
+    public boolean isSwapVan() {
+      return capacity == 0;
+    }
+  }
 
   /** The day's figures so far. */
   public record Totals(int customers, Losses losses, double truckKm) {}
 
   private final int minute;
   private final int[] bikes;
-  private final List<Person> people;
+  private final List<StationState> details;
+private final List<Person> people;
   private final List<TruckView> trucks;
   private final List<Event> events;
   private final List<Decision> decisions;
@@ -44,13 +51,14 @@ public final class Frame {
     this.minute = day.minute();
     World world = day.run().world();
     this.bikes = world.bikes();
+this.details = world.details();
     this.people =
         world.customersPresent().stream()
             .map(c -> new Person(c.getIndex(), c.getState(), c.leg(), c.trip().injected()))
             .map(now -> known.merge(now.index(), now, (was, is) -> was.equals(is) ? was : is))
             .toList();
     this.trucks =
-        world.trucks().stream()
+        world.vehicles().stream()
             .map(
                 t ->
                     new TruckView(
@@ -59,7 +67,7 @@ public final class Frame {
                         t.getCapacity(),
                         t.isDriving(),
                         t.leg(),
-                        t.getStopsAhead()))
+                        t.getStopsAhead(), new CargoState(t.getEbikes(), t.getBatteries(), t.getBrokenBikes())))
             .toList();
     this.events = List.copyOf(events);
     this.decisions = day.result().decisions();
@@ -81,7 +89,11 @@ public final class Frame {
     return bikes[station];
   }
 
-  public List<Person> people() {
+  public StationState detail(int station) {
+return details.get(station);
+}
+
+public List<Person> people() {
     return people;
   }
 

@@ -1,5 +1,9 @@
 package org.bikesim.console.internal.replay;
 
+import org.bikesim.optimizer.StationState;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.Map;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.bikesim.optimizer.Dispatch;
@@ -65,6 +69,15 @@ public final class Wording {
     return fleet.dispatch() == Dispatch.ARRIVAL && stop.pickup() + stop.drop() == 0
         ? "settle there"
         : work(stop);
+  }
+
+  /** Says what else stands in a station's docks; empty if nothing does. */
+  public static String blocking(StationState detail) {
+    return Stream.of(
+            Map.entry("flat e-bike", detail.locked()), Map.entry("broken bike", detail.broken()), Map.entry("reservation", detail.reserved()))
+        .filter(part -> part.getValue() > 0)
+        .map(part -> count(part.getValue(), part.getKey()))
+        .collect(Collectors.joining(", "));
   }
 
   public static String work(Stop stop) {

@@ -1,5 +1,10 @@
 package org.bikesim.optimizer.internal.baseline;
 
+import org.bikesim.optimizer.internal.service.Services;
+import org.bikesim.optimizer.internal.service.Chore;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
+import org.bikesim.optimizer.Service;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,15 +44,17 @@ public final class GreedyPolicy implements ArrivalPolicy {
   /** Keeps a stop that takes no time from outranking every other. */
   private static final double LEAST_SECONDS = 120;
 
-  /** A station's best stock, and how soon it is in trouble without a truck, from 0 to 1. */
-  private record Need(int target, double urgency) {}
+  /** A station's best stock, how soon it is in trouble without a truck (0 to 1), and the e-bikes it wants. */
+  private record Need(int target, double urgency, int ebikes) {}
 
   private final DemandModel demand;
-  private final Roads roads;
+  private final @Nullable DemandModel ebikeDemand;
+private final Roads roads;
 
   public GreedyPolicy(Training training) {
     demand = new DemandModel(training, Tuning.CHOSEN);
-    roads = new Roads(training.network(), training.fleet().truckKmh());
+    ebikeDemand = Services.ebikeTraining(training).map(part -> new DemandModel(part, Tuning.CHOSEN)).orElse(null);
+roads = new Roads(training.network(), training.fleet().truckKmh());
   }
 
   private List<Need> needs(Snapshot snapshot) {
@@ -55,7 +62,7 @@ public final class GreedyPolicy implements ArrivalPolicy {
     int now = snapshot.minute() / Rates.STEP_MINUTES;
     List<Need> needs = new ArrayList<>();
     for (int station = 0; station < snapshot.network().size(); station++) {
-      int docks = snapshot.network().station(station).capacity();
+      int docks = snapshot.bikes(station) + snapshot.freeDocks(station);
       double flow = 0;
       double lowest = 0;
       double highest = 0;
@@ -75,9 +82,36 @@ public final class GreedyPolicy implements ArrivalPolicy {
       needs.add(
           new Need(
               target,
-              customers / (customers + docks / 2.0 + 1) * URGENT_STEPS / (URGENT_STEPS + calm)));
+              customers / (customers + docks / 2.0 + 1) * URGENT_STEPS / (URGENT_STEPS + calm), 0));
+    }
+    if (ebikeDemand != null) {
+      Rates electric = ebikeDemand.rates(snapshot);
+      for (int station = 0; station < needs.size(); station++) {
+        needs.set(station, withEbikes(needs.get(station), electric, snapshot, station));
+      }
     }
     return needs;
+  }
+
+  /** Shifts a target by the e-bikes that the station lacks or, within limits, can spare. */
+  private static Need withEbikes(Need need, Rates rates, Snapshot snapshot, int station) {
+    int now = snapshot.minute() / Rates.STEP_MINUTES;
+    double flow = 0;
+    double lowest = 0;
+    double pickups = 0;
+    for (int step = now; step < Math.min(rates.steps(), now + STEPS_AHEAD); step++) {
+      flow += rates.returns(station)[step] - rates.pickups(station)[step];
+      pickups += rates.pickups(station)[step];
+      lowest = Math.min(lowest, flow);
+    }
+    int wanted = (int) Math.round(Math.sqrt(pickups) - lowest);
+    int lacking = wanted - snapshot.station(station).ebikes();
+    int bikes = snapshot.bikes(station);
+    if (lacking > 0) {
+      int most = bikes + Math.min(lacking, Math.max(0, snapshot.freeDocks(station) - SAFETY_BIKES));
+      return new Need(Math.max(need.target(), most), Math.max(need.urgency(), lacking / (wanted + 2.0)), wanted);
+    }
+    return new Need(Math.min(need.target(), Math.max(need.target() / 2, bikes + lacking)), need.urgency(), wanted);
   }
 
   /** Returns the change that brings a station nearest its target; 0 if that is too few bikes. */
@@ -94,8 +128,7 @@ public final class GreedyPolicy implements ArrivalPolicy {
       Snapshot snapshot,
       List<Need> needs,
       Set<Integer> taken,
-      TruckState truck,
-      double secondsLeft) {
+      int index, TruckState truck, double secondsLeft) {
     Handling handling = new Handling(snapshot.fleet(), truck.capacity());
     double[] work = handling.secondsByBikes();
     double[] away = roads.at(snapshot).secondsFrom(truck.station());
@@ -104,8 +137,10 @@ public final class GreedyPolicy implements ArrivalPolicy {
     for (int station = 0; station < away.length; station++) {
       int change = change(snapshot, needs, station, truck.load(), truck.capacity());
       int bikes = Math.min(Math.abs(change), handling.bikesWithin(secondsLeft - away[station]));
-      double score =
-          bikes * needs.get(station).urgency() / (LEAST_SECONDS + away[station] + work[bikes]);
+      Chore chore = Chore.at(snapshot, index, station);
+      double working = Math.max(work[bikes], snapshot.fleet().stopSeconds()) + chore.seconds();
+      boolean served = !chore.isEmpty() && away[station] + working <= secondsLeft;
+      double score = (bikes * needs.get(station).urgency() + (served ? chore.lastingWorth() : 0)) / (LEAST_SECONDS + away[station] + (served ? working : work[bikes]));
       if (score > bestScore && !taken.contains(station)) {
         bestScore = score;
         best = Stop.changing(station, Integer.signum(change) * bikes);
@@ -121,51 +156,59 @@ public final class GreedyPolicy implements ArrivalPolicy {
 
   @Override
   public List<Stop> nextStops(Snapshot snapshot, int truck) {
+    return plan(snapshot).routes().get(truck);
+  }
+
+  @Override
+  public Plan plan(Snapshot snapshot) {
     List<Need> needs = needs(snapshot);
+    OptionalInt free = snapshot.freeTruck();
+    return Services.addTo(
+        free.isPresent() ? Plan.ofJob(snapshot, job(snapshot, needs, free.getAsInt())) : routes(snapshot, needs),
+        snapshot,
+        (station, ebikes) -> ebikes < needs.get(station).ebikes());
+  }
+
+  private List<Stop> job(Snapshot snapshot, List<Need> needs, int truck) {
     TruckState state = snapshot.trucks().get(truck);
     Set<Integer> taken = new HashSet<>();
     IntStream.range(0, snapshot.trucks().size())
         .forEach(other -> snapshot.stopsAhead(other).forEach(stop -> taken.add(stop.station())));
-    Stop here =
-        Stop.changing(
-            state.station(),
-            taken.add(state.station())
-                ? change(snapshot, needs, state.station(), state.load(), state.capacity())
+    boolean alone = taken.add(state.station());
+Stop here = Stop.changing(state.station(), alone ? change(snapshot, needs, state.station(), state.load(), state.capacity())
                 : 0);
-    List<Stop> job = new ArrayList<>(here.change() == 0 ? List.of() : List.of(here));
+    boolean works = here.change() != 0 || (alone && !Chore.at(snapshot, truck, state.station()).isEmpty());
+List<Stop> job = new ArrayList<>(works ? List.of(here) : List.of());
     nextStop(
             snapshot,
             needs,
-            taken,
-            after(state, here),
+            taken, truck, after(state, here),
             state.availableSeconds() - snapshot.routeSeconds(truck, job))
         .ifPresent(next -> job.add(new Stop(next.station(), 0, 0)));
     return job;
   }
 
   /** At a tick, the trucks take turns at choosing a stop, until none has room for another. */
-  @Override
-  public Plan plan(Snapshot snapshot) {
-    if (snapshot.freeTruck().isPresent()) {
-      return ArrivalPolicy.super.plan(snapshot);
-    }
-    List<Need> needs = needs(snapshot);
+  private Plan routes(Snapshot snapshot, List<Need> needs) {
     List<TruckState> trucks = new ArrayList<>(snapshot.trucks());
     List<List<Stop>> routes =
         Stream.<List<Stop>>generate(ArrayList::new).limit(trucks.size()).toList();
-    Set<Integer> taken = new HashSet<>();
+    double[] onChores = new double[trucks.size()];
+Set<Integer> taken = new HashSet<>();
     for (int turn = 0; turn < snapshot.fleet().stops() * trucks.size(); turn++) {
       int truck = turn % trucks.size();
       double secondsLeft =
           snapshot.trucks().get(truck).availableSeconds()
-              - snapshot.routeSeconds(truck, routes.get(truck));
+              - snapshot.routeSeconds(truck, routes.get(truck)) - onChores[truck];
       Optional<Stop> stop =
           secondsLeft > 0
-              ? nextStop(snapshot, needs, taken, trucks.get(truck), secondsLeft)
+              ? nextStop(snapshot, needs, taken, truck, trucks.get(truck), secondsLeft)
               : Optional.empty();
       if (stop.isPresent()) {
         routes.get(truck).add(stop.get());
         taken.add(stop.get().station());
+        Chore chore = Chore.at(snapshot, truck, stop.get().station());
+        onChores[truck] += snapshot.serviceSeconds(stop.get(), new Service(0, 0, chore.swaps(), chore.collections()));
         trucks.set(truck, after(trucks.get(truck), stop.get()));
       }
     }

@@ -56,6 +56,10 @@ public final class Tuning {
     LEAST_WIDTH(8),
     /** The next stations tried from each of them. */
     BRANCHES(12),
+    /** What a customer who misses an e-bike counts for, beside one who is lost. */
+    MISSED_EBIKE(1),
+    /** What an e-bike on a truck is worth more than a classic bike, in the same unit. */
+    EBIKE_ON_TRUCK(0.25),
     /** At a tick, how many times each truck is routed. */
     PASSES(2);
 

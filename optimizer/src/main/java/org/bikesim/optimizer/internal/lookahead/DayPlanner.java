@@ -1,5 +1,7 @@
 package org.bikesim.optimizer.internal.lookahead;
 
+import org.bikesim.optimizer.internal.service.Services;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,7 +32,8 @@ final class DayPlanner implements ArrivalPolicy {
   private final Map<Integer, Integer> weighedMoving = new HashMap<>();
 
   private List<LossTable> tables = List.of();
-  private float[] levels = {};
+  private @Nullable EbikeTables ebikes;
+private float[] levels = {};
   private int tablesFrom;
   private float[] surprise = {};
   private int surpriseStep = -1;
@@ -61,9 +64,23 @@ final class DayPlanner implements ArrivalPolicy {
     Rates rates = learnt.demand.rates(snapshot);
     Horizon horizon = new Horizon(snapshot, learnt.weights(rates), learnt.tuning);
     renew(snapshot, rates, horizon);
-    Tours tours = new Tours(learnt, snapshot, horizon, tables, surprise);
+    Tours tours = new Tours(learnt, snapshot, horizon, tablesAsThingsStand(snapshot, horizon), surprise, ebikes);
     OptionalInt free = snapshot.freeTruck();
-    return free.isPresent() ? planJob(tours, free.getAsInt(), rates) : planTick(tours);
+    Plan totals = free.isPresent() ? planJob(tours, free.getAsInt(), rates) : planTick(tours);
+    return Services.addTo(totals, snapshot, ebikes != null ? ebikes : (station, count) -> false);
+  }
+
+  /** Allows for the docks that locked and broken bikes block, and for where the e-bikes are. */
+  private List<LossTable> tablesAsThingsStand(Snapshot snapshot, Horizon horizon) {
+    if (!Services.areNeeded(snapshot)) {
+      return tables;
+    }
+    tables =
+        IntStream.range(0, tables.size())
+            .mapToObj(s -> tables.get(s).withCapacity(snapshot.bikes(s) + snapshot.freeDocks(s) + snapshot.station(s).reserved()))
+            .toList();
+    EbikeTables electric = ebikes;
+    return electric == null ? tables : IntStream.range(0, tables.size()).mapToObj(s -> electric.addTo(tables.get(s), s, snapshot, horizon)).toList();
   }
 
   private void renew(Snapshot snapshot, Rates rates, Horizon horizon) {
@@ -85,6 +102,9 @@ final class DayPlanner implements ArrivalPolicy {
               .mapToObj(
                   s -> new LossTable(terms, s, snapshot.network().station(s).capacity(), levels[s]))
               .toList();
+      if (learnt.ebikeDemand != null) {
+        ebikes = new EbikeTables(learnt.ebikeDemand.rates(snapshot), terms, tables, levels);
+      }
     }
     if (surpriseStep != horizon.firstStep) {
       surpriseStep = horizon.firstStep;

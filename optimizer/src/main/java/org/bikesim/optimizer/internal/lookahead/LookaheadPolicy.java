@@ -1,5 +1,6 @@
 package org.bikesim.optimizer.internal.lookahead;
 
+import org.bikesim.optimizer.internal.service.Services;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,7 +28,8 @@ public final class LookaheadPolicy implements ArrivalPolicy {
   final Roads roads;
   final @Nullable DepotRoads depot;
   final DemandModel demand;
-  final Destinations destinations;
+  final @Nullable DemandModel ebikeDemand;
+final Destinations destinations;
   private final Map<Rates, LossWeights> weights = new ConcurrentHashMap<>();
   private @Nullable Towns towns;
 
@@ -43,7 +45,8 @@ public final class LookaheadPolicy implements ArrivalPolicy {
             .map(at -> new DepotRoads(training.network(), at, fleet.truckKmh()))
             .orElse(null);
     demand = new DemandModel(training, tuning);
-    destinations = new Destinations(training);
+    ebikeDemand = Services.ebikeTraining(training).map(part -> new DemandModel(part, tuning)).orElse(null);
+destinations = new Destinations(training);
   }
 
   LossWeights weights(Rates rates) {

@@ -66,6 +66,32 @@ final class LossTable {
     }
   }
 
+  private LossTable(LossTable table, float[][] losses) {
+    terms = table.terms;
+    station = table.station;
+    capacity = table.capacity;
+    level = table.level;
+    this.losses = losses;
+  }
+
+  /** Returns a copy with further losses, as {@code [step - from][bikes]}, which it takes over. */
+  LossTable plus(float[][] added, int from) {
+    float[][] sums = losses.clone();
+    for (int row = 0; row < added.length && from + row - terms.firstStep() < sums.length; row++) {
+      float[] own = lossesFrom(from + row);
+      for (int bikes = 0; bikes <= capacity; bikes++) {
+        added[row][bikes] += own[bikes];
+      }
+      sums[from + row - terms.firstStep()] = added[row];
+    }
+    return new LossTable(this, sums);
+  }
+
+  /** Returns the table of the same station with so many docks that work. */
+  LossTable withCapacity(int docks) {
+    return docks == capacity ? this : new LossTable(terms, station, docks, level);
+  }
+
   /** Turns the losses after a step's customers into the losses before them. */
   private void putCustomersBefore(float[] ahead, float[] after, int step) {
     float pickups = pickups(step);

@@ -1,5 +1,8 @@
 package org.bikesim.optimizer.internal.lookahead;
 
+import java.util.HashSet;
+import org.bikesim.optimizer.internal.service.Chore;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,6 +33,7 @@ final class Tours {
   private final LookaheadPolicy learnt;
   private final List<LossTable> tables;
   private final float[] surprise;
+private final @Nullable EbikeTables ebikes;
   private final List<List<PlannedStop>> tours;
 
   /** Each station's forecast under the tours as they stand, made when first needed. */
@@ -42,8 +46,9 @@ final class Tours {
       Snapshot snapshot,
       Horizon horizon,
       List<LossTable> tables,
-      float[] surprise) {
-    this.learnt = learnt;
+      float[] surprise, @Nullable EbikeTables ebikes) {
+this.learnt = learnt;
+this.ebikes = ebikes;
     this.snapshot = snapshot;
     this.horizon = horizon;
     this.tables = tables;
@@ -133,6 +138,23 @@ final class Tours {
     return need;
   }
 
+  /** Returns the chore that awaits a truck at a station; none if another truck will stop there. */
+  Chore chore(int truck, int station) {
+    return stopsByStation.getOrDefault(station, List.of()).isEmpty() ? Chore.at(snapshot, truck, station) : Chore.NONE;
+  }
+
+  /** Returns what a chore saves: by the e-bikes it unlocks, the docks it frees, and in the long run. */
+  double worth(Chore chore, int station) {
+    if (chore.isEmpty()) {
+      return 0;
+    }
+    float[] losses = tables.get(station).lossesFrom(horizon.firstStep);
+    int bikes = snapshot.bikes(station);
+    // To a rider, a dock that is freed is as good as a bike taken away.
+    double byDocks = Math.max(0, losses[bikes] - losses[Math.max(0, bikes - chore.collections())]);
+    return chore.lastingWorth() + byDocks + (ebikes == null ? 0 : ebikes.worthOf(chore.swaps(), station, snapshot));
+  }
+
   double secondsHome(int station) {
     return learnt.depot == null
         ? 0
@@ -145,9 +167,13 @@ final class Tours {
         new TreeSet<>(stopsByStation.keySet())
             .stream().mapToDouble(station -> forecast(station).saved).sum();
     int at = snapshot.trucks().get(truck).station();
+Set<Integer> visited = new HashSet<>();
     for (PlannedStop stop : tours.get(truck)) {
       double price =
           kmPrice * roads.kmFrom(at)[stop.station()] + handlingPrice * Math.abs(stop.change());
+      if (visited.add(stop.station()) && stopsAt(stop.station()).size() == 1) {
+        price -= worth(Chore.at(snapshot, truck, stop.station()), stop.station());
+      }
       worth -= horizon.credit[stop.step() - horizon.firstStep] * price;
       at = stop.station();
     }
