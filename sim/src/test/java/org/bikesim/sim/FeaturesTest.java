@@ -14,10 +14,6 @@ import static org.bikesim.sim.Towns.ints;
 import static org.bikesim.sim.Towns.run;
 import static org.bikesim.sim.Towns.street;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.bikesim.optimizer.Dispatch;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.bikesim.scenarios.Day;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -31,6 +27,7 @@ import net.jqwik.api.Property;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.Event.Kind;
 import org.bikesim.optimizer.Depot;
+import org.bikesim.optimizer.Dispatch;
 import org.bikesim.optimizer.Features;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Plan;
@@ -39,11 +36,14 @@ import org.bikesim.optimizer.Service;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.BikeKinds;
+import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.internal.Days;
 import org.bikesim.sim.Towns.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FeaturesTest {
   private static final Features EBIKES = Features.none().withEbikes(true);
@@ -297,13 +297,21 @@ class FeaturesTest {
   @Property(tries = 24, seed = "22")
   void everyPolicyPlansLegallyAmongLockedAndBrokenBikes(@ForAll long seed) {
     Scenario random = Towns.random(seed);
-    Scenario town = Days.map(random, day -> Day.of(day.date(), random.testDays().get(0).trips()), day -> day);
-    Features features = Towns.randomFeatures(new Random(seed)).withEbikes(true).withBreakdowns(true);
-    Fleet fleet = Towns.randomFleet(seed).withDepot(new Depot(50, 0, 3)).withDispatch(seed % 2 == 0 ? Dispatch.TICK : Dispatch.ARRIVAL);
-    Settings settings = behaving("impatient=1,reserve+dock-reserve=1", features).withFleet(fleet.withFeatures(features));
+    Scenario town =
+        Days.map(random, day -> Day.of(day.date(), random.testDays().get(0).trips()), day -> day);
+    Features features =
+        Towns.randomFeatures(new Random(seed)).withEbikes(true).withBreakdowns(true);
+    Fleet fleet =
+        Towns.randomFleet(seed)
+            .withDepot(new Depot(50, 0, 3))
+            .withDispatch(seed % 2 == 0 ? Dispatch.TICK : Dispatch.ARRIVAL);
+    Settings settings =
+        behaving("impatient=1,reserve+dock-reserve=1", features)
+            .withFleet(fleet.withFeatures(features));
 
     for (String policy : List.of("lookahead", "greedy", "drrobust", "offline", "online")) {
-      assertThat(run(town, Catalogue.builtIn().policy(policy), settings).result().customers()).isEqualTo(town.testDays().get(0).trips().size());
+      assertThat(run(town, Catalogue.builtIn().policy(policy), settings).result().customers())
+          .isEqualTo(town.testDays().get(0).trips().size());
     }
   }
 
@@ -315,10 +323,18 @@ class FeaturesTest {
     BikeKinds kinds = BikeKinds.of(BitSet.valueOf(new long[] {7}), ints(10, 0, 0), ints(0, 1, 0));
     Day test = Day.of(Towns.DATE, trips).withKinds(kinds);
     Day training = Day.of(Towns.DATE.minusDays(1), trips).withKinds(kinds);
-    Scenario town = Scenario.of("town", street(20, 20, 20), Towns.HOUR, List.of(training), List.of(test));
-    Fleet fleet = ONE_TRUCK.withTrucks(1, 10).withDispatch(dispatch).withDepot(new Depot(0, 0, 0)).withFeatures(EBIKES.withBreakdowns(true));
+    Scenario town =
+        Scenario.of("town", street(20, 20, 20), Towns.HOUR, List.of(training), List.of(test));
+    Fleet fleet =
+        ONE_TRUCK
+            .withTrucks(1, 10)
+            .withDispatch(dispatch)
+            .withDepot(new Depot(0, 0, 0))
+            .withFeatures(EBIKES.withBreakdowns(true));
 
-    DayResult day = run(town, Catalogue.builtIn().policy(policy), Settings.defaults().withFleet(fleet)).result();
+    DayResult day =
+        run(town, Catalogue.builtIn().policy(policy), Settings.defaults().withFleet(fleet))
+            .result();
 
     assertThat(day.figure(MISSED_EBIKES)).hasValue(0);
     assertThat(day.figure(CLOSING_BROKEN_BIKES)).hasValue(0);

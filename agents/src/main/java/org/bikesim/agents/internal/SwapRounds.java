@@ -15,7 +15,7 @@ final class SwapRounds {
 
   /** Gives a free van its next station; none if no battery is low where no other van is bound. */
   static void dispatch(World world, Vehicle van) {
-    Fleet fleet = world.rules().fleet();
+    Fleet fleet = world.rules().fleet().at(world.rules().window(), world.minute());
     BitSet taken = new BitSet();
     for (Vehicle other : world.vehicles().subList(world.trucks().size(), world.vehicles().size())) {
       other.getStopsAhead().forEach(stop -> taken.set(stop.station()));
@@ -36,6 +36,7 @@ final class SwapRounds {
               + (unlocked > 0 && dock.getEbikes() == 0 ? 1 : 0);
       double seconds =
           world.network().driveSeconds(van.getStation(), dock.getIndex(), fleet.truckKmh())
+                  / fleet.speedFactor()
               + fleet.stopSeconds()
               + swaps * fleet.features().swapSeconds();
       if (worth / (1 + seconds) > bestRate) {

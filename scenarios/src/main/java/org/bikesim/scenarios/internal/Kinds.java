@@ -3,6 +3,7 @@ package org.bikesim.scenarios.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,21 @@ public final class Kinds {
       electric.set(i, twins.isEmpty() ? draw(copy, trip, 0) < share : twins.remove(0));
     }
     return kinds.withElectricTrips(electric);
+  }
+
+  /**
+   * Returns the day with other trips, in any order, of which those at these indices are electric.
+   */
+  public static Day withTrips(Day day, Network network, List<Trip> trips, BitSet electric) {
+    List<Integer> order =
+        IntStream.range(0, trips.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> trips.get(i).startMinute()))
+            .toList();
+    BitSet sorted = new BitSet();
+    IntStream.range(0, order.size()).filter(i -> electric.get(order.get(i))).forEach(sorted::set);
+    return Days.withTrips(day, network, trips)
+        .withKinds(day.kinds().orElseThrow().withElectricTrips(sorted));
   }
 
   /** Returns the starting e-bikes, cut to the day's starting bikes. */

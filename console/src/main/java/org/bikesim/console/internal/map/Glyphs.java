@@ -47,7 +47,9 @@ final class Glyphs {
 
   /** Draws a bolt. */
   static void noEbike(Graphics2D g, Point2D.Double at, double size) {
-    double[][] corners = {{0.45, -1.3}, {-0.75, 0.2}, {-0.1, 0.2}, {-0.45, 1.3}, {0.75, -0.2}, {0.1, -0.2}};
+    double[][] corners = {
+      {0.45, -1.3}, {-0.75, 0.2}, {-0.1, 0.2}, {-0.45, 1.3}, {0.75, -0.2}, {0.1, -0.2}
+    };
     Path2D bolt = new Path2D.Double();
     bolt.moveTo(at.x + size * corners[0][0], at.y + size * corners[0][1]);
     for (double[] corner : corners) {
@@ -60,7 +62,8 @@ final class Glyphs {
   /** Draws a bar, as on a road sign. */
   static void outOfUse(Graphics2D g, Point2D.Double at, double size) {
     fill(g, circle(at, 0.8 * size), Look.MUTED);
-    fill(g, new Rectangle2D.Double(at.x - size / 2, at.y - size / 7, size, size / 3.5), Color.WHITE);
+    fill(
+        g, new Rectangle2D.Double(at.x - size / 2, at.y - size / 7, size, size / 3.5), Color.WHITE);
   }
 
   static Color colour(State state) {
@@ -122,7 +125,11 @@ final class Glyphs {
     g.setColor(Look.INK);
     g.draw(hold);
     g.setFont(SMALL_BOLD);
-    centred(g, number < 100 ? (capacity == 0 ? "V" : "T") + number : String.valueOf(number), left + 12.5, at.y);
+    centred(
+        g,
+        number < 100 ? (capacity == 0 ? "V" : "T") + number : String.valueOf(number),
+        left + 12.5,
+        at.y);
     g.setFont(SMALL);
     centred(g, String.valueOf(load), hold.getCenterX(), at.y);
   }

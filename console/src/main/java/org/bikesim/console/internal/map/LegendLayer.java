@@ -1,6 +1,5 @@
 package org.bikesim.console.internal.map;
 
-import org.bikesim.optimizer.Features;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -14,6 +13,7 @@ import java.util.function.Consumer;
 import org.bikesim.agents.CustomerAgent.State;
 import org.bikesim.console.internal.replay.Setup;
 import org.bikesim.console.internal.replay.Wording;
+import org.bikesim.optimizer.Features;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.sim.Losses;
 import org.jspecify.annotations.Nullable;

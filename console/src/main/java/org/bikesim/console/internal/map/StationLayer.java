@@ -1,6 +1,5 @@
 package org.bikesim.console.internal.map;
 
-import org.bikesim.optimizer.StationState;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bikesim.console.internal.replay.Frame;
 import org.bikesim.console.internal.replay.Subject;
+import org.bikesim.optimizer.StationState;
 
 /** Stations with their fill and, when there is room, their number of bikes. */
 final class StationLayer implements Layer {
@@ -44,7 +44,10 @@ final class StationLayer implements Layer {
     Point2D.Double at = view.camera().station(station);
     double size = Math.max(2.5, 0.55 * view.radius());
     double off = view.radius(station) + 0.3 * size;
-    boolean lacksEbikes = view.recording().setup().settings().fleet().features().ebikes() && detail.ebikes() == 0 && view.frame().bikes(station) > 0;
+    boolean lacksEbikes =
+        view.recording().setup().settings().fleet().features().ebikes()
+            && detail.ebikes() == 0
+            && view.frame().bikes(station) > 0;
     if (lacksEbikes) {
       Glyphs.noEbike(g, new Point2D.Double(at.x + off, at.y - 0.7 * off), size);
     }

@@ -34,7 +34,12 @@ final class TruckLayer implements Layer {
       g.draw(new Line2D.Double(view.truck(truck), badges.get(truck)));
     }
     for (Frame.TruckView truck : view.frame().trucks()) {
-      Glyphs.truck(g, badges.get(truck.index()), truck.index() + 1, truck.isSwapVan() ? truck.cargo().batteries() : truck.load(), truck.capacity());
+      Glyphs.truck(
+          g,
+          badges.get(truck.index()),
+          truck.index() + 1,
+          truck.isSwapVan() ? truck.cargo().batteries() : truck.load(),
+          truck.capacity());
     }
   }
 

@@ -1,6 +1,5 @@
 package org.bikesim.console.internal.panels;
 
-import org.bikesim.optimizer.StationState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.bikesim.console.internal.replay.Frame;
 import org.bikesim.console.internal.replay.Recording;
 import org.bikesim.console.internal.replay.Subject;
 import org.bikesim.console.internal.replay.Wording;
+import org.bikesim.optimizer.StationState;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.scenarios.Trip;
 
@@ -63,7 +63,9 @@ final class CustomerPage {
       facts.add(List.of("Without trucks", state(recording.withoutTrucks())));
     }
     page.table(facts);
-    story.stream().filter(Frame::isLoss).findFirst()
+    story.stream()
+        .filter(Frame::isLoss)
+        .findFirst()
         .or(() -> story.stream().filter(event -> event.kind() == Kind.MISSED_EBIKE).findFirst())
         .ifPresent(this::explain);
     if (!story.isEmpty()) {
@@ -160,16 +162,20 @@ final class CustomerPage {
                 Collections.frequency(kinds, Kind.TRUCK_PICKUP),
                 Collections.frequency(kinds, Kind.TRUCK_DROP)));
     explainKinds(loss, decision.snapshot().station(station));
-if (loss.kind() == Kind.LOST_PICKUP) {
+    if (loss.kind() == Kind.LOST_PICKUP) {
       Demand demand = Demand.around(decision.minute(), station, recording.setup());
       page.paragraph("Training days saw " + demand.range() + " pickups there in this tick.");
     }
   }
 
   private void explainKinds(Event loss, StationState then) {
-    if (recording.setup().settings().fleet().features().ebikes() && loss.kind() != Kind.LOST_RETURN) {
-      page.paragraph("They wanted %s. At the decision, %d of the bikes there were electric.".formatted(loss.ebike() ? "an e-bike" : "a classic bike", then.ebikes()));
-      if (loss.kind() == Kind.LOST_PICKUP && recording.film().frame(loss.minute() + 1).bikes(loss.station()) > 0) {
+    if (recording.setup().settings().fleet().features().ebikes()
+        && loss.kind() != Kind.LOST_RETURN) {
+      page.paragraph(
+          "They wanted %s. At the decision, %d of the bikes there were electric."
+              .formatted(loss.ebike() ? "an e-bike" : "a classic bike", then.ebikes()));
+      if (loss.kind() == Kind.LOST_PICKUP
+          && recording.film().frame(loss.minute() + 1).bikes(loss.station()) > 0) {
         page.paragraph("A bike of the other kind was there, and they would not take it.");
       }
     }

@@ -1,6 +1,5 @@
 package org.bikesim.console.internal.panels;
 
-import org.bikesim.optimizer.StationState;
 import java.util.ArrayList;
 import java.util.List;
 import org.bikesim.agents.Event;
@@ -10,6 +9,7 @@ import org.bikesim.console.internal.replay.Frame;
 import org.bikesim.console.internal.replay.Recording;
 import org.bikesim.console.internal.replay.Subject;
 import org.bikesim.console.internal.replay.Wording;
+import org.bikesim.optimizer.StationState;
 import org.bikesim.scenarios.Station;
 
 /** What the inspector says of a station. */
@@ -25,7 +25,7 @@ final class StationPage {
     List<Event> events = eventsAt(station, recording.film(), minute);
     List<Event> withoutTrucks = eventsAt(station, recording.withoutTrucks(), minute);
     StationState detail = recording.film().frame(minute).detail(station);
-page.title(Subject.station(station));
+    page.title(Subject.station(station));
     page.table(
         List.of(
             List.of(
@@ -33,7 +33,8 @@ page.title(Subject.station(station));
                 "%s, %s (station %s)"
                     .formatted(
                         Wording.count(bikes, "bike"),
-                        Wording.count(place.capacity() - bikes - detail.blockedDocks(), "free dock"),
+                        Wording.count(
+                            place.capacity() - bikes - detail.blockedDocks(), "free dock"),
                         Html.text(place.id()))),
             List.of(
                 "So far",
@@ -48,7 +49,14 @@ page.title(Subject.station(station));
                         demand.range(), demand.daysCoveredBy(bikes), demand.pickups().size()))));
     List<List<String>> kinds = new ArrayList<>();
     if (recording.setup().settings().fleet().features().ebikes()) {
-      kinds.add(List.of("E-bikes", "%d of the stock; %s missed one; %s".formatted(detail.ebikes(), Wording.count(count(events, Kind.MISSED_EBIKE), "customer"), Wording.count(count(events, Kind.BATTERY_SWAP), "swap"))));
+      kinds.add(
+          List.of(
+              "E-bikes",
+              "%d of the stock; %s missed one; %s"
+                  .formatted(
+                      detail.ebikes(),
+                      Wording.count(count(events, Kind.MISSED_EBIKE), "customer"),
+                      Wording.count(count(events, Kind.BATTERY_SWAP), "swap"))));
     }
     if (detail.blockedDocks() > 0) {
       kinds.add(List.of("Blocking docks", Wording.blocking(detail)));

@@ -1,9 +1,5 @@
 package org.bikesim.console.internal.panels;
 
-import org.bikesim.optimizer.Features;
-import org.bikesim.optimizer.Fleet;
-import org.bikesim.optimizer.CargoState;
-import org.bikesim.optimizer.internal.Roster;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +10,10 @@ import org.bikesim.console.internal.replay.Frame;
 import org.bikesim.console.internal.replay.Recording;
 import org.bikesim.console.internal.replay.Subject;
 import org.bikesim.console.internal.replay.Wording;
-import org.bikesim.optimizer.Truck;
+import org.bikesim.optimizer.CargoState;
+import org.bikesim.optimizer.Features;
+import org.bikesim.optimizer.Fleet;
+import org.bikesim.optimizer.internal.Roster;
 
 /** What the inspector says of a truck. */
 final class TruckPage {
@@ -24,7 +23,8 @@ final class TruckPage {
     Html page = new Html(recording);
     Frame.TruckView truck = recording.film().frame(minute).trucks().get(index);
     Fleet fleet = recording.setup().settings().fleet();
-Roster.Shift shift = new Roster(fleet, recording.window()).shift(truck.isSwapVan() ? 0 : index, minute);
+    Roster.Shift shift =
+        new Roster(fleet, recording.window()).shift(truck.isSwapVan() ? 0 : index, minute);
     List<Event> events =
         recording
             .film()
@@ -62,8 +62,13 @@ Roster.Shift shift = new Roster(fleet, recording.window()).shift(truck.isSwapVan
     if (truck.isSwapVan()) {
       return "a swap van, with batteries for " + Wording.count(cargo.batteries(), "swap");
     }
-    return truck.load() + " of " + Wording.count(truck.capacity(), "bike")
-        + (features.ebikes() ? ", %d electric; batteries for %s".formatted(cargo.ebikes(), Wording.count(cargo.batteries(), "swap")) : "")
+    return truck.load()
+        + " of "
+        + Wording.count(truck.capacity(), "bike")
+        + (features.ebikes()
+            ? ", %d electric; batteries for %s"
+                .formatted(cargo.ebikes(), Wording.count(cargo.batteries(), "swap"))
+            : "")
         + (cargo.broken() > 0 ? "; " + Wording.count(cargo.broken(), "broken bike") : "");
   }
 
@@ -93,7 +98,10 @@ Roster.Shift shift = new Roster(fleet, recording.window()).shift(truck.isSwapVan
                 page.time(event.minute()),
                 "took " + Wording.count(event.bikes(), "spare bike") + " at the depot"));
       } else if (event.kind() == Kind.BROKEN_DELIVERY) {
-        rows.add(List.of(page.time(event.minute()), "left " + Wording.count(event.bikes(), "bike") + " for repair"));
+        rows.add(
+            List.of(
+                page.time(event.minute()),
+                "left " + Wording.count(event.bikes(), "bike") + " for repair"));
       } else if (event.kind() == Kind.DEPOT_ARRIVAL) {
         rows.add(List.of(page.time(event.minute()), "came back to the depot"));
       }
@@ -120,8 +128,8 @@ Roster.Shift shift = new Roster(fleet, recording.window()).shift(truck.isSwapVan
     tell.accept("took", Kind.TRUCK_PICKUP);
     tell.accept("left", Kind.TRUCK_DROP);
     tell.accept("swapped the battery of", Kind.BATTERY_SWAP);
-tell.accept("collected for repair", Kind.BROKEN_PICKUP);
-tell.accept("could not take", Kind.SKIPPED_PICKUP);
+    tell.accept("collected for repair", Kind.BROKEN_PICKUP);
+    tell.accept("could not take", Kind.SKIPPED_PICKUP);
     tell.accept("could not leave", Kind.SKIPPED_DROP);
     return parts.isEmpty() ? "arrived" : String.join(", ", parts);
   }

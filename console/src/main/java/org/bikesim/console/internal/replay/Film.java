@@ -1,6 +1,5 @@
 package org.bikesim.console.internal.replay;
 
-import org.bikesim.agents.internal.behaviour.BuiltInBehaviours;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bikesim.agents.CustomerAgent;
 import org.bikesim.agents.Event;
+import org.bikesim.agents.internal.behaviour.BuiltInBehaviours;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.sim.BikeSim;
 import org.bikesim.sim.internal.AgentDay;
@@ -83,7 +83,7 @@ public final class Film {
   /** Returns what a customer did before a minute began. */
   public List<Event> story(int customer, int untilMinute) {
     int from = trip(customer).startMinute() - BuiltInBehaviours.MAX_RESERVATION_MINUTES;
-return events(isCarriedOver(customer) ? 0 : from, untilMinute)
+    return events(isCarriedOver(customer) ? 0 : from, untilMinute)
         .filter(event -> event.agent() == customer && !event.kind().byTruck())
         .toList();
   }

@@ -1,7 +1,5 @@
 package org.bikesim.console.internal.replay;
 
-import org.bikesim.optimizer.CargoState;
-import org.bikesim.optimizer.StationState;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +8,8 @@ import org.bikesim.agents.Decision;
 import org.bikesim.agents.Event;
 import org.bikesim.agents.internal.Leg;
 import org.bikesim.agents.internal.World;
+import org.bikesim.optimizer.CargoState;
+import org.bikesim.optimizer.StationState;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.sim.Losses;
 import org.bikesim.sim.internal.AgentDay;
@@ -26,7 +26,13 @@ public final class Frame {
 
   /** A truck, with what is left of its route. */
   public record TruckView(
-      int index, int load, int capacity, boolean driving, Leg leg, List<Stop> stopsAhead, CargoState cargo) {
+      int index,
+      int load,
+      int capacity,
+      boolean driving,
+      Leg leg,
+      List<Stop> stopsAhead,
+      CargoState cargo) {
     public boolean isSwapVan() {
       return capacity == 0;
     }
@@ -38,7 +44,7 @@ public final class Frame {
   private final int minute;
   private final int[] bikes;
   private final List<StationState> details;
-private final List<Person> people;
+  private final List<Person> people;
   private final List<TruckView> trucks;
   private final List<Event> events;
   private final List<Decision> decisions;
@@ -51,7 +57,7 @@ private final List<Person> people;
     this.minute = day.minute();
     World world = day.run().world();
     this.bikes = world.bikes();
-this.details = world.details();
+    this.details = world.details();
     this.people =
         world.customersPresent().stream()
             .map(c -> new Person(c.getIndex(), c.getState(), c.leg(), c.trip().injected()))
@@ -67,7 +73,8 @@ this.details = world.details();
                         t.getCapacity(),
                         t.isDriving(),
                         t.leg(),
-                        t.getStopsAhead(), new CargoState(t.getEbikes(), t.getBatteries(), t.getBrokenBikes())))
+                        t.getStopsAhead(),
+                        new CargoState(t.getEbikes(), t.getBatteries(), t.getBrokenBikes())))
             .toList();
     this.events = List.copyOf(events);
     this.decisions = day.result().decisions();
@@ -90,10 +97,10 @@ this.details = world.details();
   }
 
   public StationState detail(int station) {
-return details.get(station);
-}
+    return details.get(station);
+  }
 
-public List<Person> people() {
+  public List<Person> people() {
     return people;
   }
 

@@ -1,13 +1,13 @@
 package org.bikesim.console.internal.replay;
 
-import org.bikesim.optimizer.StationState;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.Map;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.bikesim.optimizer.Dispatch;
 import org.bikesim.optimizer.Fleet;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bikesim.optimizer.StationState;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
@@ -74,7 +74,9 @@ public final class Wording {
   /** Says what else stands in a station's docks; empty if nothing does. */
   public static String blocking(StationState detail) {
     return Stream.of(
-            Map.entry("flat e-bike", detail.locked()), Map.entry("broken bike", detail.broken()), Map.entry("reservation", detail.reserved()))
+            Map.entry("flat e-bike", detail.locked()),
+            Map.entry("broken bike", detail.broken()),
+            Map.entry("reservation", detail.reserved()))
         .filter(part -> part.getValue() > 0)
         .map(part -> count(part.getValue(), part.getKey()))
         .collect(Collectors.joining(", "));

@@ -3,8 +3,11 @@ package org.bikesim.experiments.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.report.InjectionAccount;
+import org.bikesim.optimizer.Features;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 import org.bikesim.scenarios.internal.inject.Injection;
@@ -12,6 +15,7 @@ import org.bikesim.scenarios.internal.inject.InjectionReport;
 import org.bikesim.scenarios.internal.inject.Method;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
 import org.bikesim.scenarios.internal.store.ScenarioFolder;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +47,28 @@ final class InjectCommand extends Subcommand {
       description = "The scenario folder to write; new or empty.")
   private Path folder = Path.of("");
 
+  @Option(
+      names = "--ebikes",
+      order = 8,
+      description = "Also restore those who found a station empty of the kind of bike they wanted.")
+  private boolean ebikes;
+
+  @Option(
+      names = "--switch-share",
+      paramLabel = "SHARE",
+      order = 9,
+      description = "With --ebikes, those who took the other kind instead (assumed: 0.8).")
+  private @Nullable Double switchShare;
+
+  private OptionalDouble switching() {
+    if (switchShare != null && !(ebikes && switchShare >= 0 && switchShare <= 1)) {
+      throw new BadInputException("--switch-share: give 0 to 1, and --ebikes with it.");
+    }
+    return ebikes
+        ? OptionalDouble.of(Objects.requireNonNullElse(switchShare, Features.none().switchShare()))
+        : OptionalDouble.empty();
+  }
+
   @Override
   void run() throws IOException {
     AtomicOutput.checkFolder(folder);
@@ -67,6 +93,10 @@ final class InjectCommand extends Subcommand {
 
   private Injection inject() throws IOException {
     if (original.folder().isEmpty()) {
+      if (switching().isPresent()) {
+        throw new BadInputException(
+            "--ebikes needs the stock of each kind, which the built-in city lacks. Give --scenario.");
+      }
       return Injection.of(original.scenario(), Evidence.NONE, method, seed());
     }
     Path source = original.folder().get();
@@ -80,6 +110,6 @@ final class InjectCommand extends Subcommand {
                 .formatted(folder, source));
       }
     }
-    return Injection.of(stored, method, seed());
+    return Injection.of(stored, method, seed(), switching());
   }
 }

@@ -1,19 +1,16 @@
 package org.bikesim.optimizer.internal.baseline;
 
-import org.bikesim.optimizer.internal.service.Services;
-import org.bikesim.optimizer.internal.service.Chore;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import org.bikesim.optimizer.Service;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bikesim.optimizer.ArrivalPolicy;
 import org.bikesim.optimizer.Plan;
+import org.bikesim.optimizer.Service;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.Training;
@@ -23,6 +20,9 @@ import org.bikesim.optimizer.internal.forecast.Rates;
 import org.bikesim.optimizer.internal.forecast.Tuning;
 import org.bikesim.optimizer.internal.routing.Handling;
 import org.bikesim.optimizer.internal.routing.Roads;
+import org.bikesim.optimizer.internal.service.Chore;
+import org.bikesim.optimizer.internal.service.Services;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The target-stock rule that practitioners use. A truck brings its station as near to a target as
@@ -44,17 +44,23 @@ public final class GreedyPolicy implements ArrivalPolicy {
   /** Keeps a stop that takes no time from outranking every other. */
   private static final double LEAST_SECONDS = 120;
 
-  /** A station's best stock, how soon it is in trouble without a truck (0 to 1), and the e-bikes it wants. */
+  /**
+   * A station's best stock, how soon it is in trouble without a truck (0 to 1), and the e-bikes it
+   * wants.
+   */
   private record Need(int target, double urgency, int ebikes) {}
 
   private final DemandModel demand;
   private final @Nullable DemandModel ebikeDemand;
-private final Roads roads;
+  private final Roads roads;
 
   public GreedyPolicy(Training training) {
     demand = new DemandModel(training, Tuning.CHOSEN);
-    ebikeDemand = Services.ebikeTraining(training).map(part -> new DemandModel(part, Tuning.CHOSEN)).orElse(null);
-roads = new Roads(training.network(), training.fleet().truckKmh());
+    ebikeDemand =
+        Services.ebikeTraining(training)
+            .map(part -> new DemandModel(part, Tuning.CHOSEN))
+            .orElse(null);
+    roads = new Roads(training.network(), training.fleet().truckKmh());
   }
 
   private List<Need> needs(Snapshot snapshot) {
@@ -82,7 +88,8 @@ roads = new Roads(training.network(), training.fleet().truckKmh());
       needs.add(
           new Need(
               target,
-              customers / (customers + docks / 2.0 + 1) * URGENT_STEPS / (URGENT_STEPS + calm), 0));
+              customers / (customers + docks / 2.0 + 1) * URGENT_STEPS / (URGENT_STEPS + calm),
+              0));
     }
     if (ebikeDemand != null) {
       Rates electric = ebikeDemand.rates(snapshot);
@@ -109,9 +116,15 @@ roads = new Roads(training.network(), training.fleet().truckKmh());
     int bikes = snapshot.bikes(station);
     if (lacking > 0) {
       int most = bikes + Math.min(lacking, Math.max(0, snapshot.freeDocks(station) - SAFETY_BIKES));
-      return new Need(Math.max(need.target(), most), Math.max(need.urgency(), lacking / (wanted + 2.0)), wanted);
+      return new Need(
+          Math.max(need.target(), most),
+          Math.max(need.urgency(), lacking / (wanted + 2.0)),
+          wanted);
     }
-    return new Need(Math.min(need.target(), Math.max(need.target() / 2, bikes + lacking)), need.urgency(), wanted);
+    return new Need(
+        Math.min(need.target(), Math.max(need.target() / 2, bikes + lacking)),
+        need.urgency(),
+        wanted);
   }
 
   /** Returns the change that brings a station nearest its target; 0 if that is too few bikes. */
@@ -128,7 +141,9 @@ roads = new Roads(training.network(), training.fleet().truckKmh());
       Snapshot snapshot,
       List<Need> needs,
       Set<Integer> taken,
-      int index, TruckState truck, double secondsLeft) {
+      int index,
+      TruckState truck,
+      double secondsLeft) {
     Handling handling = new Handling(snapshot.fleet(), truck.capacity());
     double[] work = handling.secondsByBikes();
     double[] away = roads.at(snapshot).secondsFrom(truck.station());
@@ -140,7 +155,9 @@ roads = new Roads(training.network(), training.fleet().truckKmh());
       Chore chore = Chore.at(snapshot, index, station);
       double working = Math.max(work[bikes], snapshot.fleet().stopSeconds()) + chore.seconds();
       boolean served = !chore.isEmpty() && away[station] + working <= secondsLeft;
-      double score = (bikes * needs.get(station).urgency() + (served ? chore.lastingWorth() : 0)) / (LEAST_SECONDS + away[station] + (served ? working : work[bikes]));
+      double score =
+          (bikes * needs.get(station).urgency() + (served ? chore.lastingWorth() : 0))
+              / (LEAST_SECONDS + away[station] + (served ? working : work[bikes]));
       if (score > bestScore && !taken.contains(station)) {
         bestScore = score;
         best = Stop.changing(station, Integer.signum(change) * bikes);
@@ -164,7 +181,9 @@ roads = new Roads(training.network(), training.fleet().truckKmh());
     List<Need> needs = needs(snapshot);
     OptionalInt free = snapshot.freeTruck();
     return Services.addTo(
-        free.isPresent() ? Plan.ofJob(snapshot, job(snapshot, needs, free.getAsInt())) : routes(snapshot, needs),
+        free.isPresent()
+            ? Plan.ofJob(snapshot, job(snapshot, needs, free.getAsInt()))
+            : routes(snapshot, needs),
         snapshot,
         (station, ebikes) -> ebikes < needs.get(station).ebikes());
   }
@@ -175,14 +194,19 @@ roads = new Roads(training.network(), training.fleet().truckKmh());
     IntStream.range(0, snapshot.trucks().size())
         .forEach(other -> snapshot.stopsAhead(other).forEach(stop -> taken.add(stop.station())));
     boolean alone = taken.add(state.station());
-Stop here = Stop.changing(state.station(), alone ? change(snapshot, needs, state.station(), state.load(), state.capacity())
-                : 0);
-    boolean works = here.change() != 0 || (alone && !Chore.at(snapshot, truck, state.station()).isEmpty());
-List<Stop> job = new ArrayList<>(works ? List.of(here) : List.of());
+    Stop here =
+        Stop.changing(
+            state.station(),
+            alone ? change(snapshot, needs, state.station(), state.load(), state.capacity()) : 0);
+    boolean works =
+        here.change() != 0 || (alone && !Chore.at(snapshot, truck, state.station()).isEmpty());
+    List<Stop> job = new ArrayList<>(works ? List.of(here) : List.of());
     nextStop(
             snapshot,
             needs,
-            taken, truck, after(state, here),
+            taken,
+            truck,
+            after(state, here),
             state.availableSeconds() - snapshot.routeSeconds(truck, job))
         .ifPresent(next -> job.add(new Stop(next.station(), 0, 0)));
     return job;
@@ -194,12 +218,13 @@ List<Stop> job = new ArrayList<>(works ? List.of(here) : List.of());
     List<List<Stop>> routes =
         Stream.<List<Stop>>generate(ArrayList::new).limit(trucks.size()).toList();
     double[] onChores = new double[trucks.size()];
-Set<Integer> taken = new HashSet<>();
+    Set<Integer> taken = new HashSet<>();
     for (int turn = 0; turn < snapshot.fleet().stops() * trucks.size(); turn++) {
       int truck = turn % trucks.size();
       double secondsLeft =
           snapshot.trucks().get(truck).availableSeconds()
-              - snapshot.routeSeconds(truck, routes.get(truck)) - onChores[truck];
+              - snapshot.routeSeconds(truck, routes.get(truck))
+              - onChores[truck];
       Optional<Stop> stop =
           secondsLeft > 0
               ? nextStop(snapshot, needs, taken, truck, trucks.get(truck), secondsLeft)
@@ -208,7 +233,9 @@ Set<Integer> taken = new HashSet<>();
         routes.get(truck).add(stop.get());
         taken.add(stop.get().station());
         Chore chore = Chore.at(snapshot, truck, stop.get().station());
-        onChores[truck] += snapshot.serviceSeconds(stop.get(), new Service(0, 0, chore.swaps(), chore.collections()));
+        onChores[truck] +=
+            snapshot.serviceSeconds(
+                stop.get(), new Service(0, 0, chore.swaps(), chore.collections()));
         trucks.set(truck, after(trucks.get(truck), stop.get()));
       }
     }

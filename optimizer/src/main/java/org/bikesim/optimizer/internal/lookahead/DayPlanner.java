@@ -1,7 +1,5 @@
 package org.bikesim.optimizer.internal.lookahead;
 
-import org.bikesim.optimizer.internal.service.Services;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,7 +16,9 @@ import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.internal.forecast.Rates;
 import org.bikesim.optimizer.internal.forecast.Tuning.Knob;
+import org.bikesim.optimizer.internal.service.Services;
 import org.bikesim.optimizer.solver.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans one day. It remembers each truck's tour, so that a search for one truck knows what the
@@ -33,7 +33,7 @@ final class DayPlanner implements ArrivalPolicy {
 
   private List<LossTable> tables = List.of();
   private @Nullable EbikeTables ebikes;
-private float[] levels = {};
+  private float[] levels = {};
   private int tablesFrom;
   private float[] surprise = {};
   private int surpriseStep = -1;
@@ -64,7 +64,9 @@ private float[] levels = {};
     Rates rates = learnt.demand.rates(snapshot);
     Horizon horizon = new Horizon(snapshot, learnt.weights(rates), learnt.tuning);
     renew(snapshot, rates, horizon);
-    Tours tours = new Tours(learnt, snapshot, horizon, tablesAsThingsStand(snapshot, horizon), surprise, ebikes);
+    Tours tours =
+        new Tours(
+            learnt, snapshot, horizon, tablesAsThingsStand(snapshot, horizon), surprise, ebikes);
     OptionalInt free = snapshot.freeTruck();
     Plan totals = free.isPresent() ? planJob(tours, free.getAsInt(), rates) : planTick(tours);
     return Services.addTo(totals, snapshot, ebikes != null ? ebikes : (station, count) -> false);
@@ -77,10 +79,21 @@ private float[] levels = {};
     }
     tables =
         IntStream.range(0, tables.size())
-            .mapToObj(s -> tables.get(s).withCapacity(snapshot.bikes(s) + snapshot.freeDocks(s) + snapshot.station(s).reserved()))
+            .mapToObj(
+                s ->
+                    tables
+                        .get(s)
+                        .withCapacity(
+                            snapshot.bikes(s)
+                                + snapshot.freeDocks(s)
+                                + snapshot.station(s).reserved()))
             .toList();
     EbikeTables electric = ebikes;
-    return electric == null ? tables : IntStream.range(0, tables.size()).mapToObj(s -> electric.addTo(tables.get(s), s, snapshot, horizon)).toList();
+    return electric == null
+        ? tables
+        : IntStream.range(0, tables.size())
+            .mapToObj(s -> electric.addTo(tables.get(s), s, snapshot, horizon))
+            .toList();
   }
 
   private void renew(Snapshot snapshot, Rates rates, Horizon horizon) {

@@ -1,6 +1,5 @@
 package org.bikesim.optimizer.internal.lookahead;
 
-import org.bikesim.optimizer.internal.service.Chore;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.TruckState;
 import org.bikesim.optimizer.internal.forecast.Tuning.Knob;
 import org.bikesim.optimizer.internal.routing.Handling;
+import org.bikesim.optimizer.internal.service.Chore;
 import org.bikesim.scenarios.Network;
 
 /**
@@ -55,7 +55,9 @@ final class District {
   /** Roughly the most that one stop saves at each site. */
   final double[] needs;
 
-  /** What a first stop at each site saves by its {@link Chore}, and how much longer that makes it. */
+  /**
+   * What a first stop at each site saves by its {@link Chore}, and how much longer that makes it.
+   */
   final double[] choreWorth;
 
   final double[] choreSeconds;
@@ -91,17 +93,17 @@ final class District {
     drive = new double[sites][sites];
     toll = new double[sites][sites];
     furtherHome = new double[sites];
-choreWorth = new double[sites];
-choreSeconds = new double[sites];
+    choreWorth = new double[sites];
+    choreSeconds = new double[sites];
     needs =
         Arrays.stream(stations)
             .mapToDouble(s -> tours.need(s, tours.roads.secondsFrom(state.station())[s], capacity))
             .toArray();
     for (int from = 0; from < sites; from++) {
       forecasts[from] = tours.forecast(stations[from]);
-Chore chore = tours.chore(truck, stations[from]);
-choreWorth[from] = tours.worth(chore, stations[from]);
-choreSeconds[from] = chore.seconds();
+      Chore chore = tours.chore(truck, stations[from]);
+      choreWorth[from] = tours.worth(chore, stations[from]);
+      choreSeconds[from] = chore.seconds();
       furtherHome[from] = tours.secondsHome(stations[from]) - tours.secondsHome(stations[0]);
       double[] seconds = tours.roads.secondsFrom(stations[from]);
       double[] km = tours.roads.kmFrom(stations[from]);
@@ -113,7 +115,7 @@ choreSeconds[from] = chore.seconds();
   }
 
   private static int[] choose(Tours tours, int index, List<PlannedStop> before) {
-TruckState truck = tours.snapshot.trucks().get(index);
+    TruckState truck = tours.snapshot.trucks().get(index);
     Network network = tours.snapshot.network();
     int wanted = (int) tours.horizon.tuning.get(Knob.SITES);
     double[] away = tours.roads.secondsFrom(truck.station());
@@ -124,7 +126,9 @@ TruckState truck = tours.snapshot.trucks().get(index);
           network.station(station).capacity() > 0 && away[station] < tours.horizon.seconds;
       double appeal =
           useful
-              ? (tours.need(station, away[station], truck.capacity()) + tours.worth(tours.chore(index, station), station) + BASE_NEED)
+              ? (tours.need(station, away[station], truck.capacity())
+                      + tours.worth(tours.chore(index, station), station)
+                      + BASE_NEED)
                   / (HALVING_SECONDS + away[station])
               : 0;
       ranked[station] = (long) Float.floatToIntBits((float) appeal) << Integer.SIZE | station;

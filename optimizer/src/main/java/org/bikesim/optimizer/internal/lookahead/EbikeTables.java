@@ -1,11 +1,11 @@
 package org.bikesim.optimizer.internal.lookahead;
 
-import org.bikesim.optimizer.internal.service.Services;
-import org.bikesim.optimizer.internal.forecast.Rates;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.internal.forecast.Rates;
 import org.bikesim.optimizer.internal.forecast.Tuning.Knob;
+import org.bikesim.optimizer.internal.service.Services;
 
 /**
  * The e-bike customers that each station can expect to disappoint, by its e-bikes. Added to the
@@ -19,8 +19,19 @@ final class EbikeTables implements Services.EbikeDemand {
 
   /** {@code all} are the tables of all bikes, which were made on these terms. */
   EbikeTables(Rates rates, LossTable.Terms terms, List<LossTable> all, float[] levels) {
-    LossTable.Terms electric = new LossTable.Terms(rates, terms.weights(), 0, terms.bikePrice(), terms.tuning(), terms.firstStep(), terms.steps());
-    tables = IntStream.range(0, all.size()).mapToObj(s -> new LossTable(electric, s, all.get(s).capacity(), levels[s])).toList();
+    LossTable.Terms electric =
+        new LossTable.Terms(
+            rates,
+            terms.weights(),
+            0,
+            terms.bikePrice(),
+            terms.tuning(),
+            terms.firstStep(),
+            terms.steps());
+    tables =
+        IntStream.range(0, all.size())
+            .mapToObj(s -> new LossTable(electric, s, all.get(s).capacity(), levels[s]))
+            .toList();
     weight = (float) terms.tuning().get(Knob.MISSED_EBIKE);
     onTruck = (float) terms.tuning().get(Knob.EBIKE_ON_TRUCK);
     step = terms.firstStep() + Horizon.HALF_HOUR / 2;
@@ -45,8 +56,8 @@ final class EbikeTables implements Services.EbikeDemand {
 
   /**
    * Returns a station's table with its e-bikes counted in. A bike that is dropped is taken to be
-   * electric. So is one that is picked up, unless a classic bike is there and the e-bike is worth more
-   * than on the truck; the truck then forgoes that worth.
+   * electric. So is one that is picked up, unless a classic bike is there and the e-bike is worth
+   * more than on the truck; the truck then forgoes that worth.
    */
   LossTable addTo(LossTable all, int station, Snapshot snapshot, Horizon horizon) {
     LossTable own = tables.get(station);
@@ -63,7 +74,8 @@ final class EbikeTables implements Services.EbikeDemand {
         row[stock] = row[stock - 1] - worth(losses, electric + stock - met - 1);
       }
       for (int stock = met - 1; stock >= 0; stock--) {
-        boolean takesEbike = electric > stock || (electric > 0 && worth(losses, electric - 1) <= onTruck);
+        boolean takesEbike =
+            electric > stock || (electric > 0 && worth(losses, electric - 1) <= onTruck);
         row[stock] = row[stock + 1] + (takesEbike ? worth(losses, --electric) : onTruck);
       }
       bikes = all.stockAfter(at, bikes);

@@ -1,6 +1,5 @@
 package org.bikesim.optimizer.internal.lookahead;
 
-import org.bikesim.optimizer.internal.service.Services;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,6 +17,7 @@ import org.bikesim.optimizer.internal.forecast.Destinations;
 import org.bikesim.optimizer.internal.forecast.Rates;
 import org.bikesim.optimizer.internal.forecast.Tuning;
 import org.bikesim.optimizer.internal.routing.Roads;
+import org.bikesim.optimizer.internal.service.Services;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code lookahead} has learnt. Each day is planned by a {@link DayPlanner} of its own. */
@@ -29,7 +29,7 @@ public final class LookaheadPolicy implements ArrivalPolicy {
   final @Nullable DepotRoads depot;
   final DemandModel demand;
   final @Nullable DemandModel ebikeDemand;
-final Destinations destinations;
+  final Destinations destinations;
   private final Map<Rates, LossWeights> weights = new ConcurrentHashMap<>();
   private @Nullable Towns towns;
 
@@ -45,8 +45,9 @@ final Destinations destinations;
             .map(at -> new DepotRoads(training.network(), at, fleet.truckKmh()))
             .orElse(null);
     demand = new DemandModel(training, tuning);
-    ebikeDemand = Services.ebikeTraining(training).map(part -> new DemandModel(part, tuning)).orElse(null);
-destinations = new Destinations(training);
+    ebikeDemand =
+        Services.ebikeTraining(training).map(part -> new DemandModel(part, tuning)).orElse(null);
+    destinations = new Destinations(training);
   }
 
   LossWeights weights(Rates rates) {

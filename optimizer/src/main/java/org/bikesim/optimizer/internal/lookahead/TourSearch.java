@@ -39,7 +39,7 @@ final class TourSearch {
   private final float[][] stock;
   private final int[] pickedUp;
   private final int[] dropped;
-private final boolean[] visited;
+  private final boolean[] visited;
 
   private final int[] nextSites;
   private final double[] promises;
@@ -55,7 +55,7 @@ private final boolean[] visited;
     stock = new float[district.sites][];
     pickedUp = new int[district.sites];
     dropped = new int[district.sites];
-visited = new boolean[district.sites];
+    visited = new boolean[district.sites];
     nextSites = new int[district.sites + 1];
     promises = new double[district.sites + 1];
     int period = hours.firstFrom(0);
@@ -156,8 +156,13 @@ visited = new boolean[district.sites];
       }
       double promise =
           toGo.reaching(arrival / Horizon.STEP_SECONDS, site, from.load)
-              - district.toll[from.site][site] + (visited[site] ? 0 : district.choreWorth[site] / scales[Math.min(scales.length - 1, (int) (arrival / Horizon.STEP_SECONDS))]);
-int place = kept;
+              - district.toll[from.site][site]
+              + (visited[site]
+                  ? 0
+                  : district.choreWorth[site]
+                      / scales[
+                          Math.min(scales.length - 1, (int) (arrival / Horizon.STEP_SECONDS))]);
+      int place = kept;
       for (; place > 0 && promises[place - 1] < promise; place--) {
         promises[place] = promises[place - 1];
         nextSites[place] = nextSites[place - 1];
@@ -206,7 +211,10 @@ int place = kept;
                   - dropped[site]);
     }
     double parking = district.handling.fleet().stopSeconds();
-    boolean chore = district.choreWorth[site] > 0 && !visited[site] && arrival + parking + district.choreSeconds[site] <= deadline;
+    boolean chore =
+        district.choreWorth[site] > 0
+            && !visited[site]
+            && arrival + parking + district.choreSeconds[site] <= deadline;
     double begun = chore ? arrival + district.choreSeconds[site] : arrival;
     int inTime = district.handling.bikesWithin(deadline - begun);
     int least = -Math.max(0, Math.min(Math.min(inTime, district.capacity - from.load), pickups));
@@ -215,7 +223,7 @@ int place = kept;
     double credit = horizon.credit[step];
     double weight = credit * horizon.discount[step];
     double onArrival = from.gain - credit * district.toll[from.site][site];
-onArrival += chore ? credit * district.choreWorth[site] : 0;
+    onArrival += chore ? credit * district.choreWorth[site] : 0;
     // A stop uses up its share of a tick at least, and every tour moves on to a later beam.
     double share = (from.period + (from.stops + 1.0) / hours.stopsInPeriod) * hours.periodSeconds;
     double leastUsed = Math.max(rank + 1, share / Horizon.STEP_SECONDS);
@@ -260,7 +268,7 @@ onArrival += chore ? credit * district.choreWorth[site] : 0;
     Arrays.setAll(stock, site -> district.forecasts[site].stock);
     Arrays.fill(pickedUp, 0);
     Arrays.fill(dropped, 0);
-Arrays.fill(visited, false);
+    Arrays.fill(visited, false);
     replay(last, last.period);
   }
 
@@ -270,7 +278,7 @@ Arrays.fill(visited, false);
     }
     replay(tour.previous, period);
     visited[tour.site] |= tour.step != PartialTour.WAIT;
-int change = tour.change();
+    int change = tour.change();
     if (change != 0) {
       if (tour.stock == null) {
         tour.stock = district.forecasts[tour.site].withStop(stock[tour.site], tour.step, change);

@@ -1,20 +1,20 @@
 package org.bikesim.optimizer.internal.lookahead;
 
-import java.util.HashSet;
-import org.bikesim.optimizer.internal.service.Chore;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeSet;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanReport;
 import org.bikesim.optimizer.Snapshot;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.internal.routing.Roads;
+import org.bikesim.optimizer.internal.service.Chore;
 import org.jspecify.annotations.Nullable;
 
 /** The whole fleet's tours in one decision, improved one truck at a time. Always legal. */
@@ -33,7 +33,7 @@ final class Tours {
   private final LookaheadPolicy learnt;
   private final List<LossTable> tables;
   private final float[] surprise;
-private final @Nullable EbikeTables ebikes;
+  private final @Nullable EbikeTables ebikes;
   private final List<List<PlannedStop>> tours;
 
   /** Each station's forecast under the tours as they stand, made when first needed. */
@@ -46,9 +46,10 @@ private final @Nullable EbikeTables ebikes;
       Snapshot snapshot,
       Horizon horizon,
       List<LossTable> tables,
-      float[] surprise, @Nullable EbikeTables ebikes) {
-this.learnt = learnt;
-this.ebikes = ebikes;
+      float[] surprise,
+      @Nullable EbikeTables ebikes) {
+    this.learnt = learnt;
+    this.ebikes = ebikes;
     this.snapshot = snapshot;
     this.horizon = horizon;
     this.tables = tables;
@@ -140,10 +141,14 @@ this.ebikes = ebikes;
 
   /** Returns the chore that awaits a truck at a station; none if another truck will stop there. */
   Chore chore(int truck, int station) {
-    return stopsByStation.getOrDefault(station, List.of()).isEmpty() ? Chore.at(snapshot, truck, station) : Chore.NONE;
+    return stopsByStation.getOrDefault(station, List.of()).isEmpty()
+        ? Chore.at(snapshot, truck, station)
+        : Chore.NONE;
   }
 
-  /** Returns what a chore saves: by the e-bikes it unlocks, the docks it frees, and in the long run. */
+  /**
+   * Returns what a chore saves: by the e-bikes it unlocks, the docks it frees, and in the long run.
+   */
   double worth(Chore chore, int station) {
     if (chore.isEmpty()) {
       return 0;
@@ -152,7 +157,9 @@ this.ebikes = ebikes;
     int bikes = snapshot.bikes(station);
     // To a rider, a dock that is freed is as good as a bike taken away.
     double byDocks = Math.max(0, losses[bikes] - losses[Math.max(0, bikes - chore.collections())]);
-    return chore.lastingWorth() + byDocks + (ebikes == null ? 0 : ebikes.worthOf(chore.swaps(), station, snapshot));
+    return chore.lastingWorth()
+        + byDocks
+        + (ebikes == null ? 0 : ebikes.worthOf(chore.swaps(), station, snapshot));
   }
 
   double secondsHome(int station) {
@@ -167,7 +174,7 @@ this.ebikes = ebikes;
         new TreeSet<>(stopsByStation.keySet())
             .stream().mapToDouble(station -> forecast(station).saved).sum();
     int at = snapshot.trucks().get(truck).station();
-Set<Integer> visited = new HashSet<>();
+    Set<Integer> visited = new HashSet<>();
     for (PlannedStop stop : tours.get(truck)) {
       double price =
           kmPrice * roads.kmFrom(at)[stop.station()] + handlingPrice * Math.abs(stop.change());

@@ -1,9 +1,9 @@
 package org.bikesim.optimizer.internal.service;
 
-import org.bikesim.optimizer.TruckState;
 import org.bikesim.optimizer.Fleet;
-import org.bikesim.optimizer.StationState;
 import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.StationState;
+import org.bikesim.optimizer.TruckState;
 
 /**
  * The locked and broken bikes that one truck could see to at one station.
@@ -28,17 +28,26 @@ public record Chore(int swaps, int collections, double seconds) {
     Fleet fleet = snapshot.fleet();
     TruckState state = snapshot.trucks().get(truck);
     double seconds = MOST_OF_TICK * 60 * fleet.tickMinutes();
-    return within(snapshot, station, Math.min(there.locked(), snapshot.cargo(truck).batteries()), state.capacity() - state.load(), Math.max(seconds, fleet.features().swapSeconds()));
+    return within(
+        snapshot,
+        station,
+        Math.min(there.locked(), snapshot.cargo(truck).batteries()),
+        state.capacity() - state.load(),
+        Math.max(seconds, fleet.features().swapSeconds()));
   }
 
-  /** Returns as many of these swaps, and then of the collections, as fit so many seconds and this room. */
+  /**
+   * Returns as many of these swaps, and then of the collections, as fit so many seconds and this
+   * room.
+   */
   static Chore within(Snapshot snapshot, int station, int mostSwaps, int room, double seconds) {
     Fleet fleet = snapshot.fleet();
     double swapSeconds = fleet.features().swapSeconds();
     int swaps = fitting(mostSwaps, swapSeconds, seconds);
     int broken = fleet.depot().isPresent() ? Math.min(room, snapshot.station(station).broken()) : 0;
     int collections = fitting(broken, fleet.handlingSeconds(), seconds - swaps * swapSeconds);
-    return new Chore(swaps, collections, swaps * swapSeconds + collections * fleet.handlingSeconds());
+    return new Chore(
+        swaps, collections, swaps * swapSeconds + collections * fleet.handlingSeconds());
   }
 
   private static int fitting(int most, double each, double seconds) {

@@ -1,18 +1,18 @@
 package org.bikesim.optimizer.internal.service;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import org.bikesim.optimizer.TruckState;
-import org.bikesim.optimizer.Training;
-import org.bikesim.optimizer.Stop;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import org.bikesim.scenarios.internal.Kinds;
-import org.bikesim.optimizer.Snapshot;
-import java.util.Set;
-import org.bikesim.optimizer.Service;
 import java.util.Optional;
+import java.util.Set;
 import org.bikesim.optimizer.Plan;
+import org.bikesim.optimizer.Service;
+import org.bikesim.optimizer.Snapshot;
+import org.bikesim.optimizer.Stop;
+import org.bikesim.optimizer.Training;
+import org.bikesim.optimizer.TruckState;
+import org.bikesim.scenarios.internal.Kinds;
 
 /** Gives each stop of a legal plan its kinds of bike, and the chores that leave the plan legal. */
 public final class Services {
@@ -37,8 +37,14 @@ public final class Services {
   /** Returns what there is to learn of e-bike trips alone, if they are told apart. */
   public static Optional<Training> ebikeTraining(Training training) {
     return Optional.of(training)
-        .filter(all -> all.fleet().features().ebikes() && all.days().stream().allMatch(day -> day.kinds().isPresent()))
-        .map(all -> all.withDays(all.days().stream().map(day -> Kinds.only(true, day, all.network())).toList()));
+        .filter(
+            all ->
+                all.fleet().features().ebikes()
+                    && all.days().stream().allMatch(day -> day.kinds().isPresent()))
+        .map(
+            all ->
+                all.withDays(
+                    all.days().stream().map(day -> Kinds.only(true, day, all.network())).toList()));
   }
 
   public static boolean areNeeded(Snapshot snapshot) {
@@ -67,7 +73,8 @@ public final class Services {
       int station = stop.station();
       int there = snapshot.station(station).ebikes();
       int taken = Math.max(0, stop.pickup() - (snapshot.bikes(station) - there));
-      while (taken < Math.min(stop.pickup(), there) && !demand.wantsAnother(station, there - taken - 1)) {
+      while (taken < Math.min(stop.pickup(), there)
+          && !demand.wantsAnother(station, there - taken - 1)) {
         taken++;
       }
       int left = Math.max(0, stop.drop() - (load - electric));
@@ -86,17 +93,21 @@ public final class Services {
   private List<Chore> chores(int truck, List<Stop> route) {
     TruckState state = snapshot.trucks().get(truck);
     boolean atTick = snapshot.freeTruck().isEmpty();
-    double spare = state.availableSeconds() - snapshot.routeSeconds(truck, route) - ROUNDING_SECONDS;
+    double spare =
+        state.availableSeconds() - snapshot.routeSeconds(truck, route) - ROUNDING_SECONDS;
     int batteries = snapshot.cargo(truck).batteries();
     int[] room = leastRoomFrom(state, route);
     int collected = 0;
     List<Chore> chores = new ArrayList<>(Collections.nCopies(route.size(), Chore.NONE));
     // On arrival, the work at the next station is settled there.
-    for (int i = 0; i < route.size() && (atTick || route.get(i).station() == state.station()); i++) {
+    for (int i = 0;
+        i < route.size() && (atTick || route.get(i).station() == state.station());
+        i++) {
       Stop stop = route.get(i);
       double parking = stop.change() == 0 ? snapshot.fleet().stopSeconds() : 0;
       int locked = Math.min(batteries, snapshot.station(stop.station()).locked());
-      Chore chore = Chore.within(snapshot, stop.station(), locked, room[i] - collected, spare - parking);
+      Chore chore =
+          Chore.within(snapshot, stop.station(), locked, room[i] - collected, spare - parking);
       if (!chore.isEmpty() && served.add(stop.station())) {
         chores.set(i, chore);
         spare -= chore.seconds() + parking;
@@ -108,9 +119,15 @@ public final class Services {
       Stop stop = route.get(i);
       Chore done = chores.get(i);
       boolean mine = !done.isEmpty() || (stop.change() != 0 && served.add(stop.station()));
-      int low = mine ? Math.min(batteries, snapshot.station(stop.station()).lowBatteries() - done.swaps()) : 0;
+      int low =
+          mine
+              ? Math.min(batteries, snapshot.station(stop.station()).lowBatteries() - done.swaps())
+              : 0;
       Chore more = Chore.within(snapshot, stop.station(), low, 0, spare);
-      chores.set(i, new Chore(done.swaps() + more.swaps(), done.collections(), done.seconds() + more.seconds()));
+      chores.set(
+          i,
+          new Chore(
+              done.swaps() + more.swaps(), done.collections(), done.seconds() + more.seconds()));
       spare -= more.seconds();
       batteries -= more.swaps();
     }

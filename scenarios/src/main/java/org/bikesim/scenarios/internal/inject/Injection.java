@@ -2,16 +2,19 @@ package org.bikesim.scenarios.internal.inject;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Trip;
 import org.bikesim.scenarios.internal.Days;
+import org.bikesim.scenarios.internal.Kinds;
 import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
@@ -26,12 +29,22 @@ public final class Injection {
   private final Map<String, String> source;
   private final Method method;
   private final long seed;
+
+  /** The share who take the other kind, if stations that lack one kind are to count. */
+  private final OptionalDouble switchShare;
+
   private final InjectionReport report;
   private final Lesson fromAllDays;
   private final Scenario injected;
 
   private Injection(
-      Scenario observed, Evidence evidence, Map<String, String> source, Method method, long seed) {
+      Scenario observed,
+      Evidence evidence,
+      Map<String, String> source,
+      Method method,
+      long seed,
+      OptionalDouble switchShare) {
+    this.switchShare = switchShare;
     this.observed = observed;
     this.evidence = evidence;
     this.source = source;
@@ -43,6 +56,10 @@ public final class Injection {
           "This scenario's lost demand is already injected, and injecting twice would count it"
               + " twice. Give --scenario the original.");
     }
+    if (switchShare.isPresent() && days.stream().noneMatch(KindDemand::knowsStockByKind)) {
+      throw new BadInputException(
+          "--ebikes needs the stock of each kind. Import trips that have a column such as rideable_type, with a --status history that counts e-bikes.");
+    }
     report = new InjectionReport(observed.network(), observed.window());
     // Training days learn from training days alone, so that no policy sees a trace of its test.
     Lesson fromTraining = learnFrom(observed.trainingDays());
@@ -51,12 +68,21 @@ public final class Injection {
   }
 
   public static Injection of(Scenario observed, Evidence evidence, Method method, long seed) {
-    return new Injection(observed, evidence, Map.of(), method, seed);
+    return new Injection(observed, evidence, Map.of(), method, seed, OptionalDouble.empty());
   }
 
   public static Injection of(ScenarioFolder folder, Method method, long seed) {
+    return of(folder, method, seed, OptionalDouble.empty());
+  }
+
+  /**
+   * With a share who switch kinds, it also restores the demand at stations that lacked one kind.
+   */
+  public static Injection of(
+      ScenarioFolder folder, Method method, long seed, OptionalDouble switchShare) {
     Evidence evidence = folder.evidence();
-    return new Injection(folder.scenario(evidence), evidence, folder.source(), method, seed);
+    return new Injection(
+        folder.scenario(evidence), evidence, folder.source(), method, seed, switchShare);
   }
 
   /** Returns whether a scenario, with these notes on its source, came from an injection. */
@@ -82,6 +108,7 @@ public final class Injection {
     Map<String, String> notes = new HashMap<>(source);
     notes.put(METHOD_NOTE, method.toString());
     notes.put("injectionSeed", Long.toString(seed));
+    switchShare.ifPresent(share -> notes.put("injectionSwitchShare", Double.toString(share)));
     AtomicOutput.folder(
         folder,
         staging -> {
@@ -109,7 +136,8 @@ public final class Injection {
     return PlausibleRange.of(report.total(), walkers());
   }
 
-  private record Lesson(DemandFit pickups, Optional<DemandFit> returns, Journeys journeys) {}
+  private record Lesson(
+      DemandFit pickups, Optional<DemandFit> returns, Journeys journeys, KindDemand kinds) {}
 
   private Lesson learnFrom(List<Day> days) {
     boolean showsFull =
@@ -119,7 +147,8 @@ public final class Injection {
         showsFull
             ? Optional.of(new DemandFit(observed, evidence, days, TripEnd.RETURN, method, seed))
             : Optional.empty(),
-        new Journeys(days, observed.network().size()));
+        new Journeys(days, observed.network().size()),
+        new KindDemand(observed, days));
   }
 
   private Day fill(Day day, Lesson lesson) {
@@ -129,7 +158,21 @@ public final class Injection {
     moveBack(day, trips, lesson.pickups(), TripEnd.PICKUP);
     // Observed trips stay first within their minute: they did get the bikes.
     trips.addAll(unobserved(day, lesson));
-    return Days.withTrips(day, observed.network(), trips);
+    return day.kinds().isPresent()
+        ? withKinds(day, trips, lesson)
+        : Days.withTrips(day, observed.network(), trips);
+  }
+
+  private Day withKinds(Day day, List<Trip> trips, Lesson lesson) {
+    RandomStream draws = new RandomStream(seed, "kinds", day.date().toEpochDay());
+    BitSet electric = lesson.kinds().kindsOf(day, trips, draws);
+    int before = trips.size();
+    switchShare.ifPresent(
+        share -> lesson.kinds().restore(day, trips, electric, share, lesson.journeys(), draws));
+    trips
+        .subList(before, trips.size())
+        .forEach(trip -> report.at(trip.origin(), trip.startMinute()).injectedTrips++);
+    return Kinds.withTrips(day, observed.network(), trips, electric);
   }
 
   /** Gives those who went on to a neighbour the station that they wanted. */
