@@ -161,7 +161,7 @@ final class ComparisonPage {
         "Truck routes",
         "The routes of "
             + busiestDay
-            + ", as straight lines from the ring where each truck starts."
+            + ", from the ring where each truck starts."
             + " Point at a route to pick it out.",
         maps,
         maps.isEmpty() ? List.of() : List.of(tables.trucks()));

@@ -98,7 +98,7 @@ function RouteMap(svg, { trucks }, width) {
   const key = trucks.length <= PALETTE.length ? trucks.map((_, t) => [`Truck ${t + 1}`, ink(t)]) : [];
   baseMap(svg, width, key, (frame, ground) => {
     const lines = ground.selectAll().data(trucks).join("path").attr("d", calls => drivenPath(calls.map(call => call.station)))
-      .attr("fill", "none").attr("stroke", (_, t) => ink(t)).attr("stroke-opacity", 0.75);
+      .attr("fill", "none").attr("stroke", (_, t) => ink(t));
     const routes = frame.selectAll().data(trucks).join("g").attr("color", (_, t) => ink(t));
     const both = d3.selectAll([...lines, ...routes])
       .on("pointerenter", (_, calls) => both.attr("opacity", other => other === calls ? 1 : 0.12))
@@ -109,7 +109,9 @@ function RouteMap(svg, { trucks }, width) {
     tooltip(stops, (_, [station, calls]) => [stationName(data.stations[station]), ...calls.map(call =>
       `${call.time} picks up ${call.pickedUp}, drops ${call.dropped}`)]);
     return (at, scale) => {
-      lines.attr("stroke-width", 1.9 / scale);
+      // Trucks that share a street run side by side.
+      const aside = t => (t % 4 - (Math.min(4, trucks.length) - 1) / 2) * 1.5 / scale;
+      lines.attr("stroke-width", 1.7 / scale).attr("transform", (_, t) => `translate(${aside(t)},${aside(t)})`);
       stops.attr("transform", ([station]) => `translate(${at(station)})`);
     };
   });
