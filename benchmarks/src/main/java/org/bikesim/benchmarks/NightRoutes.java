@@ -6,9 +6,11 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
 import org.bikesim.optimizer.internal.night.NightProblem;
@@ -16,8 +18,9 @@ import org.bikesim.optimizer.internal.night.NightSolution;
 import org.bikesim.optimizer.internal.night.RuinAndRecreate;
 
 /**
- * Runs {@code night} on Dell'Amico's instances with the work of {@code --time-limit 10}. The search
- * has one thread and is timed by its processor time, so a busy machine changes no route. Arguments
+ * Runs {@code night} on Dell'Amico's instances with the work of {@code --time-limit 10}. The clock
+ * does not cut it short, so a busy machine changes no route; the time shown is the processor time
+ * of the busier of its two threads. Arguments
  * are the beginnings of instances' names (default: all).
  */
 public final class NightRoutes {
@@ -50,9 +53,9 @@ public final class NightRoutes {
 
   private static Result solve(Path folder, String name, JsonNode expected) {
     NightProblem problem = NightProblem.read(folder.resolve(name + ".json"));
-    long started = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    Map<Long, Long> before = nanosByThread();
     NightSolution solution = RuinAndRecreate.solve(problem, LIMIT, Duration.ofDays(1), 1);
-    long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - started;
+    long nanos = nanosByThread().entrySet().stream().mapToLong(thread -> thread.getValue() - before.getOrDefault(thread.getKey(), 0L)).max().orElse(0);
     boolean published = expected.has("published");
     long reference = expected.get(published ? "published" : "bestKnown").asLong();
     Result result = new Result(published, solution.metres(), reference, nanos / 1e9);
@@ -65,6 +68,12 @@ public final class NightRoutes {
         result.gap(),
         result.seconds());
     return result;
+  }
+
+  private static Map<Long, Long> nanosByThread() {
+    return Arrays.stream(ManagementFactory.getThreadMXBean().getAllThreadIds())
+        .boxed()
+        .collect(Collectors.toMap(id -> id, ManagementFactory.getThreadMXBean()::getThreadCpuTime));
   }
 
   private static void summarise(String title, List<Result> results) {

@@ -19,10 +19,10 @@ class ArchitectureTest {
   private static final Map<String, String> DOORS =
       Map.of(
           "scenarios",
-              "Days Earth Kinds Sha256 evidence.Evidence generate.CityGenerator importing inject audit output read.FileSummary read.ReadOptions read.cell store.ScenarioFolder streets",
+              "Days Earth Kinds Sha256 evidence.Evidence generate.CityGenerator importing inject audit output read.FileSummary read.ReadOptions read.cell store.CsvInput store.ScenarioFolder streets",
           "streets", "Detour OsmImport",
           "optimizer",
-              "BuiltInPolicies BuiltInSolvers DepotRoads NamedPolicy NoTrucks PluginHandle Roster night paper.PaperExport paper.PaperPlanner problem satisficing.Alpha satisficing.DemandCdf satisficing.DrRobust satisficing.Score",
+              "BuiltInPolicies BuiltInSolvers DepotRoads NamedPolicy NoTrucks PluginHandle Roster allocation night paper.PaperExport paper.PaperPlanner problem satisficing.Alpha satisficing.DemandCdf satisficing.DrRobust satisficing.Score",
           "agents",
               "Customer FaultBarrier Leg Moment Projection Rules Vehicle World WorldState behaviour",
           "sim", "AgentDay ModelRun Planner settings",

@@ -56,6 +56,7 @@ import picocli.CommandLine.TypeConversionException;
       SweepCommand.class,
       PaperCommand.class,
       PlanCommand.class,
+      AdviseCommand.class,
       NightCommand.class,
       GuiCommand.class,
       HelpCommand.class

@@ -19,6 +19,14 @@ public final class Flags {
     return message.endsWith(".") ? message : message + ".";
   }
 
+  /** Returns a flag's number, or refuses one that is out of range. */
+  public static int between(String flag, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new BadInputException("%s is %d; give %d to %d.".formatted(flag, value, least, most));
+    }
+    return value;
+  }
+
   /** Returns what the action makes, or refuses in the flag's name. */
   public static <T> T naming(String flag, Supplier<T> action) {
     try {

@@ -78,6 +78,9 @@ public sealed interface Chart {
   record LossMap(String title, List<Double> pickups, List<Double> returns, double most)
       implements Chart {}
 
+  /** How many bikes or docks each station gains or, if negative, gives up. */
+  record ChangeMap(String title, String things, List<Integer> changes) implements Chart {}
+
   record Call(int station, String time, int pickedUp, int dropped) {}
 
   record RouteMap(String title, List<List<Call>> trucks) implements Chart {}

@@ -75,6 +75,12 @@ public final class Words {
         : UNDEFINED;
   }
 
+  /** Returns the figure and, in brackets, its interval if it has one. */
+  static String withInterval(Estimate estimate, DoubleFunction<String> number) {
+    return number.apply(estimate.value())
+        + (estimate.hasInterval() ? " (" + interval(estimate, number) + ")" : "");
+  }
+
   public static String count(long count, String thing) {
     return whole((double) count) + " " + thing + (count == 1 ? "" : "s");
   }
@@ -85,7 +91,7 @@ public final class Words {
     return scenario.name() + (scenario.synthetic() && !saysSo ? " (synthetic)" : "");
   }
 
-  static String name(Station station) {
+  public static String name(Station station) {
     return station.name().isBlank() ? "Station " + station.id() : station.name();
   }
 

@@ -93,6 +93,17 @@ function LossMap(svg, { pickups, returns, most }, width) {
   });
 }
 
+function ChangeMap(svg, { things, changes }, width) {
+  const size = s => Math.abs(changes[s]), all = d3.range(changes.length);
+  const radius = d3.scaleSqrt([0, d3.max(all, size) || 1], [0, Math.max(5, Math.min(13, width / Math.sqrt(all.length) / 3))]);
+  baseMap(svg, width, [[`More ${things}`, RETURNS], [`Fewer ${things}`, PICKUPS]], frame => {
+    const marks = frame.selectAll().data(d3.sort(all.filter(size), s => -size(s))).join("circle").attr("r", s => radius(size(s)))
+      .attr("fill", s => changes[s] > 0 ? RETURNS : PICKUPS).attr("opacity", 0.8).attr("stroke", "#fff").attr("stroke-width", 0.6);
+    tooltip(marks, (_, s) => [stationName(data.stations[s]), `${size(s)} ${changes[s] > 0 ? "more" : "fewer"} ${things}`]);
+    return at => marks.attr("transform", s => `translate(${at(s)})`);
+  });
+}
+
 function RouteMap(svg, { trucks }, width) {
   const ink = truck => PALETTE[truck % PALETTE.length];
   const key = trucks.length <= PALETTE.length ? trucks.map((_, t) => [`Truck ${t + 1}`, ink(t)]) : [];

@@ -1,8 +1,11 @@
 package org.bikesim.optimizer.internal.night;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Simulated annealing over string removals and greedy insertions, after Christiaens and Vanden
@@ -20,20 +23,25 @@ public final class RuinAndRecreate {
 
   private static final double HOT = 1.2;
   private static final double COLD = 0.05;
-  private static final double FEASIBLE_SHARE = 0.2;
+
+  /** A search for each: crossing overloads freely suits some cities, and avoiding them others. */
+  private static final List<Double> FEASIBLE_SHARES = List.of(0.2, 0.6);
+
   private static final int EXCHANGES = 2;
   private static final int REVIEW_EVERY = 100;
   private static final double PENALTY_STEP = 1.1;
 
   private final SplittableRandom random;
   private final TourMoves moves;
+  private final double feasibleShare;
   private final double scale;
   private final GiantTour best;
   private GiantTour current;
   private GiantTour trial;
   private double penalty;
 
-  private RuinAndRecreate(NightProblem problem, long seed) {
+  private RuinAndRecreate(NightProblem problem, double feasibleShare, long seed) {
+    this.feasibleShare = feasibleShare;
     random = new SplittableRandom(seed);
     moves = new TourMoves(problem, random);
     scale = Math.max(1, moves.typicalLeg());
@@ -51,7 +59,16 @@ public final class RuinAndRecreate {
   /** Does the iterations that are meant for one time, and hurries only to keep within another. */
   public static NightSolution solve(NightProblem problem, Duration work, Duration cap, long seed) {
     long started = System.nanoTime();
-    RuinAndRecreate search = new RuinAndRecreate(problem, seed);
+    List<NightSolution> solutions =
+        IntStream.range(0, FEASIBLE_SHARES.size())
+            .parallel()
+            .mapToObj(i -> new RuinAndRecreate(problem, FEASIBLE_SHARES.get(i), seed + ((long) i << 32)).run(problem, work, cap, started))
+            .toList();
+    NightSolution shortest = Collections.min(solutions, Comparator.comparingLong(NightSolution::metres));
+    return new NightSolution(shortest.metres(), shortest.routes(), solutions.stream().anyMatch(NightSolution::hurried));
+  }
+
+  private NightSolution run(NightProblem problem, Duration work, Duration cap, long started) {
     double pairs = Math.pow(problem.places() - 1, 2);
     double iterations =
         Math.min(
@@ -66,9 +83,9 @@ public final class RuinAndRecreate {
       if (late >= 1) {
         break;
       }
-      search.anneal(Math.max(done / iterations, late) * rounds % 1);
+      anneal(Math.max(done / iterations, late) * rounds % 1);
     }
-    NightSolution solution = new NightSolution(search.best.metres, search.best.routes(), hurried);
+    NightSolution solution = new NightSolution(best.metres, best.routes(), hurried);
     List<String> faults = NightCheck.faults(problem, solution);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("The night's routes are invalid: " + faults);
@@ -95,7 +112,7 @@ public final class RuinAndRecreate {
       consider(limit(temperature));
       feasible += current.unhandled == 0 ? 1 : 0;
     }
-    penalty *= feasible < FEASIBLE_SHARE * REVIEW_EVERY ? PENALTY_STEP : 1 / PENALTY_STEP;
+    penalty *= feasible < feasibleShare * REVIEW_EVERY ? PENALTY_STEP : 1 / PENALTY_STEP;
     penalty = Math.max(scale / 100, Math.min(best.metres + 1.0, penalty));
   }
 

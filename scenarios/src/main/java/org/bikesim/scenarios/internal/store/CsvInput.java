@@ -14,8 +14,8 @@ import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.internal.output.FileFaults;
 import org.bikesim.scenarios.internal.output.SpreadsheetText;
 
-/** Reads one of the folder's CSV files strictly, and puts file and line on every fault. */
-final class CsvInput {
+/** Reads a CSV file with known columns strictly, and puts file and line on every fault. */
+public final class CsvInput {
   private static final int LONGEST_QUOTE = 60;
 
   private final List<String> columns;
@@ -35,7 +35,7 @@ final class CsvInput {
    * Hands each row to the reader, which asks for fields by their index in {@code columns}. The file
    * may order its columns otherwise, and have more.
    */
-  static void read(Path file, List<String> columns, Consumer<CsvInput> reader) {
+  public static void read(Path file, List<String> columns, Consumer<CsvInput> reader) {
     read(file, columns, columns.size(), reader);
   }
 
@@ -100,15 +100,15 @@ final class CsvInput {
   }
 
   /** Returns whether the file has the column, and this row a value in it. */
-  boolean has(int column) {
+  public boolean has(int column) {
     return positions[column] >= 0 && !text(column).isBlank();
   }
 
-  String text(int column) {
+  public String text(int column) {
     return SpreadsheetText.unguard(fields.get(positions[column]));
   }
 
-  int whole(int column, int least, int most) {
+  public int whole(int column, int least, int most) {
     try {
       int value = Integer.parseInt(text(column).strip());
       if (value >= least && value <= most) {
@@ -144,7 +144,7 @@ final class CsvInput {
     return station;
   }
 
-  BadInputException fault(int column, String remedy) {
+  public BadInputException fault(int column, String remedy) {
     return new BadInputException(
         (columns.get(column).isEmpty() ? "the station" : columns.get(column))
             + " is "

@@ -1,0 +1,110 @@
+package org.bikesim.experiments.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bikesim.experiments.internal.advice.Advice;
+import org.bikesim.experiments.internal.advice.Appraisal;
+import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.scenarios.Network;
+
+/** The few sentences that a manager acts on. */
+public final class AdviceVerdict {
+  private static final int STATIONS_NAMED = 3;
+
+  private final Advice advice;
+  private final AdviceTables tables;
+  private final Appraisal today;
+  private final Network network;
+
+  public AdviceVerdict(Advice advice) {
+    this.advice = advice;
+    tables = new AdviceTables(advice);
+    today = advice.today();
+    network = advice.request().scenario().network();
+  }
+
+  public Verdict verdict() {
+    Appraisal first = advice.first();
+    List<String> reasons = new ArrayList<>();
+    String headline = "No single change pays " + tables.atWhosePrices() + ".";
+    if (!first.equals(today)) {
+      Estimate net = first.netValue(today);
+      String orders = AdviceTables.addedTo(today, first).replace("; ", " and ");
+      headline =
+          net.low() > 0
+              ? "First, %s: %s fewer customers lost a day.".formatted(orders, Words.whole(first.saved(today).value()))
+              : "The best bet is to %s, but the test days do not prove that it pays.".formatted(orders);
+      reasons.add(
+          "Losses go from %s to %s a day. That %s."
+              .formatted(Words.tenths(today.lost().value()), Words.tenths(first.lost().value()), balance(first, today)));
+    }
+    reasons.add(stock());
+    if (!advice.docks().equals(advice.dawn())) {
+      reasons.add(docks());
+    }
+    Appraisal best = advice.best();
+    if (!best.equals(first)) {
+      reasons.add(
+          "The full plan: %s. It loses %s a day and %s."
+              .formatted(AdviceTables.addedTo(today, best), Words.tenths(best.lost().value()), balance(best, today)));
+    } else if (!first.equals(today)) {
+      reasons.add("Nothing further paid on the training days.");
+    }
+    tables.service().setbacks().stream().limit(STATIONS_NAMED).forEach(setback -> reasons.add("Caution: " + setback));
+    return new Verdict(headline, reasons);
+  }
+
+  private String balance(Appraisal proposal, Appraisal base) {
+    double cost = proposal.extraCost(base).value();
+    Estimate net = proposal.netValue(base);
+    return "costs %s a day %s, for a net value of %s a day %s%s"
+        .formatted(
+            tables.money(Math.abs(cost)),
+            cost < 0 ? "less" : "more",
+            tables.money(net.value()),
+            tables.atWhosePrices(),
+            net.hasInterval() ? " (95% interval " + Words.interval(net, tables::money) + ")" : "");
+  }
+
+  private String stock() {
+    Appraisal dawn = advice.dawn();
+    double saved = dawn.saved(today).value();
+    if (saved <= 0) {
+      return "The advised opening stock saves no customer on the test days.";
+    }
+    return "The opening stock alone saves %s customers a day, with the same bikes.%s Restoring it takes %s truck-hours a night, against %s for today's."
+        .formatted(
+            Words.whole(saved),
+            most(" Add most at ", s -> dawn.bikes(s) - today.bikes(s)),
+            Words.tenths(dawn.nightHours()),
+            Words.tenths(today.nightHours()));
+  }
+
+  private String docks() {
+    Appraisal docks = advice.docks();
+    IntUnaryOperator change = s -> docks.proposal().layout().docks().get(s) - network.station(s).capacity();
+    return "If you also %s, that saves %s more.%s%s"
+        .formatted(
+            AdviceTables.addedTo(advice.dawn(), docks),
+            Words.whole(docks.saved(advice.dawn()).value()),
+            most(" Most go to ", change),
+            most(" Most come from ", s -> -change.applyAsInt(s)));
+  }
+
+  /** Names the stations with the largest positive amounts, or says nothing. */
+  private String most(String opening, IntUnaryOperator amount) {
+    String names =
+        IntStream.range(0, network.size())
+            .filter(s -> amount.applyAsInt(s) > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(s -> -amount.applyAsInt(s)))
+            .limit(STATIONS_NAMED)
+            .map(s -> Words.name(network.station(s)).replaceAll("\\p{Cc}", " ") + " (" + amount.applyAsInt(s) + ")")
+            .collect(Collectors.joining("; "));
+    return names.isEmpty() ? "" : opening + names + ".";
+  }
+}
