@@ -37,6 +37,8 @@ import picocli.CommandLine.Option;
       "  bikesim compare --manifest out/two/manifest.json"
     })
 final class CompareCommand extends ComparingCommand {
+  @Mixin private ServiceOptions service = new ServiceOptions();
+
   @Option(
       names = "--policies",
       paramLabel = "NAME",
@@ -83,7 +85,9 @@ final class CompareCommand extends ComparingCommand {
     }
     Settings chosen = settings.settings(seed(), plugins.catalogue());
     List<PolicyProvider> providers = Flags.naming("--policies", () -> providers(policies));
-    publish(compare(city.scenario(), chosen, providers, out != null), city.folder());
+    Scenario scenario = city.scenario();
+    ServiceLog log = new ServiceLog(service.contract(scenario.network()), scenario);
+    publish(compare(scenario, chosen, providers, out != null, log), log, city.folder());
   }
 
   private void repeat(Path file) throws IOException, InterruptedException {
@@ -93,6 +97,7 @@ final class CompareCommand extends ComparingCommand {
     Scenario scenario = ScenarioOptions.load(folder.orElse(null));
     manifest.checkInputs(file, scenario, Checksums.ofPlugins(plugins.paths()));
     String source = file.toString();
+    ServiceLog log = new ServiceLog(service.contract(scenario.network()), scenario);
     Comparison comparison =
         compare(
             scenario,
@@ -100,8 +105,9 @@ final class CompareCommand extends ComparingCommand {
                 source,
                 () -> SettingTable.read(manifest.settings(), manifest.seed(), plugins.catalogue())),
             Flags.naming(source, () -> providers(manifest.policies())),
-            out != null);
-    publish(comparison, folder);
+            out != null,
+            log);
+    publish(comparison, log, folder);
     if (manifest.isRepeatedBy(comparison)) {
       err().println("Repeated exactly: every day's losses and distance match the manifest.");
     } else if (strict) {
@@ -121,20 +127,23 @@ final class CompareCommand extends ComparingCommand {
         : "It was written by bikesim " + manifest.bikesim() + "; use that release.";
   }
 
-  private void publish(Comparison comparison, Optional<Path> scenarioFolder) throws IOException {
+  private void publish(Comparison comparison, ServiceLog log, Optional<Path> scenarioFolder) throws IOException {
+    ServiceReport byArea = new ServiceReport(log.contract(), log.records(comparison));
+    byArea.setbacks().forEach(this::warn);
     if (out != null) {
       Manifest manifest = manifest(comparison, scenarioFolder, out);
-      AtomicOutput.folder(out, staging -> ComparisonFiles.write(comparison, manifest, staging));
+      AtomicOutput.folder(out, staging -> ComparisonFiles.write(comparison, manifest, byArea, staging));
       err().println("Wrote " + out.resolve(Page.FILE) + ", with its tables and manifest.");
     }
     if (json()) {
-      printJson(ResultsJson.of(comparison));
+      printJson(byArea.addTo(ResultsJson.of(comparison)));
       return;
     }
     out().println(Words.name(comparison.scenario()) + ": " + Words.size(comparison.scenario()));
     out().println(Words.settings(comparison.settings()));
     out().println();
     new ComparisonTables(comparison).main().forEach(table -> out().println(table.text()));
+    byArea.tables().forEach(table -> out().println(table.text()));
     out().println(Verdict.of(comparison).text());
   }
 }

@@ -47,6 +47,12 @@ abstract class ComparingCommand extends Subcommand {
   final Comparison compare(
       Scenario scenario, Settings chosen, List<PolicyProvider> policies, boolean reported)
       throws InterruptedException {
+    return compare(scenario, chosen, policies, reported, (policy, day) -> {});
+  }
+
+  final Comparison compare(
+      Scenario scenario, Settings chosen, List<PolicyProvider> policies, boolean reported, BiConsumer<String, DayResult> observer)
+      throws InterruptedException {
     int threadCount = threads.threads();
     Cautions cautions = judge(scenario, policies, chosen);
     Comparison comparison;
@@ -54,7 +60,7 @@ abstract class ComparingCommand extends Subcommand {
         new Progress(err(), "Days", (long) policies.size() * scenario.testDays().size())) {
       comparison =
           new Comparison.Runs(scenario, chosen, threadCount, reported, progress::step)
-              .compare(policies, cautions);
+              .compare(policies, cautions, observer);
     }
     for (PolicyResults policy : comparison.policies()) {
       warnOfSolverFailures(

@@ -70,7 +70,7 @@ public final class AdviceFiles {
     json.set("curves", curves().json());
     json.set("stations", stations().json());
     json.putObject("night").put("bikesShort", advice.tonight().bikesShort()).set("stops", night().json());
-    json.set("service", tables.service().json());
+    tables.service().addTo(json);
     PriceList prices = advice.request().prices();
     ObjectNode priced = json.putObject("prices").put("currency", prices.currency());
     Stream.of(Price.values()).forEach(price -> priced.put(price.key(), prices.get(price)));

@@ -40,6 +40,11 @@ public final class ComparisonFiles {
 
   public static void write(Comparison comparison, Manifest manifest, Path folder)
       throws IOException {
+    write(comparison, manifest, null, folder);
+  }
+
+  public static void write(Comparison comparison, Manifest manifest, @Nullable ServiceReport service, Path folder)
+      throws IOException {
     Files.createDirectories(folder);
     ComparisonFiles files = new ComparisonFiles(comparison);
     files.table(
@@ -57,9 +62,16 @@ public final class ComparisonFiles {
             LOSS_COLUMNS,
             List.of(Metric.EMPTY_MINUTES.key(), Metric.FULL_MINUTES.key())),
         files::stations);
-    Files.writeString(folder.resolve("summary.json"), Json.pretty(ResultsJson.of(comparison)));
+    ObjectNode summary = ResultsJson.of(comparison);
+    Page page = new ComparisonPage(comparison, manifest).page();
+    if (service != null) {
+      service.addTo(summary);
+      service.rows().writeCsv(folder.resolve("service.csv"));
+      page = service.addTo(page);
+    }
+    Files.writeString(folder.resolve("summary.json"), Json.pretty(summary));
     manifest.writeIn(folder);
-    new ComparisonPage(comparison, manifest).page().writeIn(folder);
+    page.writeIn(folder);
   }
 
   private void table(Path file, List<String> columns, Function<DayDetail, List<List<Object>>> rows)

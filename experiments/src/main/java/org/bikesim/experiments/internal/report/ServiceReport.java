@@ -49,7 +49,7 @@ public record ServiceReport(ServiceContract contract, List<ServiceRecord> record
         : Words.withInterval(change(row, figure), Words::signed);
   }
 
-  public Table clusters() {
+  private Table clusters() {
     return Table.of(
             "Minutes a day in which a whole cluster is out, beyond %d in a row"
                 .formatted(contract.graceMinutes()),
@@ -134,14 +134,24 @@ public record ServiceReport(ServiceContract contract, List<ServiceRecord> record
     return new Rows(rows(CITY, contract.areas().size()).stream().map(this::fields).toList());
   }
 
-  ObjectNode json() {
+  /** Returns a page with this as its second section, and its setbacks beneath the verdict. */
+  Page addTo(Page page) {
+    List<Page.Section> sections = new ArrayList<>(page.sections());
+    sections.add(1, section());
+    Verdict verdict = page.verdict().heeding(new Cautions(setbacks(), false));
+    return new Page(page.title(), page.scenario(), page.subtitle(), verdict, page.tiles(), sections);
+  }
+
+  /** Adds the field {@code service} to a document, and returns that. */
+  public ObjectNode addTo(ObjectNode document) {
     ObjectNode json =
-        Json.object()
+        document
+            .putObject("service")
             .put("clusterMetres", contract.metres())
             .put("graceMinutes", contract.graceMinutes())
             .put("clusters", contract.clusters());
     json.set("areas", rows().json());
     setbacks().forEach(json.putArray("setbacks")::add);
-    return json;
+    return document;
   }
 }

@@ -34,12 +34,19 @@ public record Comparison(
     /** Runs each policy's days in parallel or, if they follow each other, the policies. */
     public Comparison compare(List<PolicyProvider> policies, Cautions cautions)
         throws InterruptedException {
+      return compare(policies, cautions, (policy, day) -> {});
+    }
+
+    /** Also shows an observer each whole day, with its policy's name, on any thread. */
+    public Comparison compare(
+        List<PolicyProvider> policies, Cautions cautions, BiConsumer<String, DayResult> observer)
+        throws InterruptedException {
       List<PolicyResults> results =
-          Parallel.map(policies, settings.carryOver() ? threads : 1, this::run);
+          Parallel.map(policies, settings.carryOver() ? threads : 1, each -> run(each, observer));
       return new Comparison(scenario, settings, results, cautions);
     }
 
-    private PolicyResults run(PolicyProvider policy) throws InterruptedException {
+    private PolicyResults run(PolicyProvider policy, BiConsumer<String, DayResult> observer) throws InterruptedException {
       Day busiest =
           Collections.max(scenario.testDays(), Comparator.comparingInt(day -> day.trips().size()));
       Simulation simulation = Simulation.of(scenario, policy, settings);
@@ -54,6 +61,7 @@ public record Comparison(
                 if (day.date().equals(busiest.date())) {
                   kept.set(result);
                 }
+                observer.accept(policy.name(), result);
                 dayDone.run();
                 return detailed
                     ? DayDetail.of(result, scenario.network().size())
