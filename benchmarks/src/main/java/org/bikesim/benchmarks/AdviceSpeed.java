@@ -24,10 +24,21 @@ public final class AdviceSpeed {
           case "mornings" -> hubway("06:00-12:00", city, out, "95 and 50");
           case "days" -> hubway("06:00-22:00", city, out, "285 and 202");
           case "large" -> {
-            TimedCommand.run("generate", "--stations=2000", "--trips-per-day=150000", "--days=60", "--window=00:00-24:00", "--out", city);
-            print("2,000 stations", TimedCommand.run("advise", "--scenario", city, "--out", out), 600);
+            TimedCommand.run(
+                "generate",
+                "--stations=2000",
+                "--trips-per-day=150000",
+                "--days=60",
+                "--window=00:00-24:00",
+                "--out",
+                city);
+            print(
+                "2,000 stations",
+                TimedCommand.run("advise", "--scenario", city, "--out", out),
+                600);
           }
-          default -> throw new IllegalArgumentException("Name mornings, days or large, not " + name);
+          default ->
+              throw new IllegalArgumentException("Name mornings, days or large, not " + name);
         }
       }
     }
@@ -36,8 +47,19 @@ public final class AdviceSpeed {
   private static void hubway(String window, Path city, Path out, String targets)
       throws IOException, InterruptedException {
     Path data = Path.of(System.getProperty("bikesim.shared", "../shared"), "data", "hubway");
-    TimedCommand.run("import", "--trips", data.resolve("trips.csv.gz"), "--stations", data.resolve("stations.csv"),
-        "--from=2012-07-06", "--to=2012-09-28", "--skip=2012-09-03", "--window", window, "--out", city);
+    TimedCommand.run(
+        "import",
+        "--trips",
+        data.resolve("trips.csv.gz"),
+        "--stations",
+        data.resolve("stations.csv"),
+        "--from=2012-07-06",
+        "--to=2012-09-28",
+        "--skip=2012-09-03",
+        "--window",
+        window,
+        "--out",
+        city);
     print(
         "Hubway " + window + " (targets: " + targets + " lost)",
         TimedCommand.run("advise", "--scenario", city, "--move-docks=50", "--out", out),
@@ -48,7 +70,11 @@ public final class AdviceSpeed {
     System.out.println(title + ": " + run.against(targetSeconds));
     for (String role : List.of("today", "dawn", "docks", "plan")) {
       JsonNode row = run.json().get(role);
-      System.out.printf(Locale.ROOT, "  %9.1f lost: %s%n", row.get("lostTotal").asDouble(), row.get("proposal").asText());
+      System.out.printf(
+          Locale.ROOT,
+          "  %9.1f lost: %s%n",
+          row.get("lostTotal").asDouble(),
+          row.get("proposal").asText());
     }
   }
 }

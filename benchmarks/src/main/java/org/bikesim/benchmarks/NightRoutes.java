@@ -20,8 +20,8 @@ import org.bikesim.optimizer.internal.night.RuinAndRecreate;
 /**
  * Runs {@code night} on Dell'Amico's instances with the work of {@code --time-limit 10}. The clock
  * does not cut it short, so a busy machine changes no route; the time shown is the processor time
- * of the busier of its two threads. Arguments
- * are the beginnings of instances' names (default: all).
+ * of the busier of its two threads. Arguments are the beginnings of instances' names (default:
+ * all).
  */
 public final class NightRoutes {
   private static final Duration LIMIT = Duration.ofSeconds(10);
@@ -55,7 +55,11 @@ public final class NightRoutes {
     NightProblem problem = NightProblem.read(folder.resolve(name + ".json"));
     Map<Long, Long> before = nanosByThread();
     NightSolution solution = RuinAndRecreate.solve(problem, LIMIT, Duration.ofDays(1), 1);
-    long nanos = nanosByThread().entrySet().stream().mapToLong(thread -> thread.getValue() - before.getOrDefault(thread.getKey(), 0L)).max().orElse(0);
+    long nanos =
+        nanosByThread().entrySet().stream()
+            .mapToLong(thread -> thread.getValue() - before.getOrDefault(thread.getKey(), 0L))
+            .max()
+            .orElse(0);
     boolean published = expected.has("published");
     long reference = expected.get(published ? "published" : "bestKnown").asLong();
     Result result = new Result(published, solution.metres(), reference, nanos / 1e9);

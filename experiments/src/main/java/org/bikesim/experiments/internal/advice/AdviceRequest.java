@@ -58,8 +58,10 @@ public record AdviceRequest(
   }
 
   private static Depot centre(Network network) {
-    double lat = StatUtils.percentile(network.stations().stream().mapToDouble(Station::lat).toArray(), 50);
-    double lon = StatUtils.percentile(network.stations().stream().mapToDouble(Station::lon).toArray(), 50);
+    double lat =
+        StatUtils.percentile(network.stations().stream().mapToDouble(Station::lat).toArray(), 50);
+    double lon =
+        StatUtils.percentile(network.stations().stream().mapToDouble(Station::lon).toArray(), 50);
     Station central = network.station(DepotRoads.nearestStation(network, new Depot(lat, lon, 0)));
     return new Depot(central.lat(), central.lon(), 0);
   }

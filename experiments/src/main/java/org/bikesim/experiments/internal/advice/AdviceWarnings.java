@@ -15,7 +15,11 @@ final class AdviceWarnings {
   private AdviceWarnings() {}
 
   static List<String> of(
-      AdviceRequest request, StationLosses losses, Appraisal today, Appraisal docks, Tonight tonight) {
+      AdviceRequest request,
+      StationLosses losses,
+      Appraisal today,
+      Appraisal docks,
+      Tonight tonight) {
     Scenario city = request.scenario();
     Network network = city.network();
     List<String> warnings = new ArrayList<>();
@@ -25,7 +29,10 @@ final class AdviceWarnings {
               .formatted(city.window(), city.window().clock(city.window().minutes())));
     }
     if (city.trainingDays().size() < FEW_DAYS) {
-      warnings.add("The advice rests on only " + Words.count(city.trainingDays().size(), "training day") + ".");
+      warnings.add(
+          "The advice rests on only "
+              + Words.count(city.trainingDays().size(), "training day")
+              + ".");
     }
     if (today.days().size() < city.testDays().size()) {
       warnings.add(
@@ -43,7 +50,11 @@ final class AdviceWarnings {
     }
     int moved =
         IntStream.range(0, network.size())
-            .map(s -> Math.max(0, docks.proposal().layout().docks().get(s) - network.station(s).capacity()))
+            .map(
+                s ->
+                    Math.max(
+                        0,
+                        docks.proposal().layout().docks().get(s) - network.station(s).capacity()))
             .sum();
     if (moved < request.moveDocks().orElse(0)) {
       warnings.add(

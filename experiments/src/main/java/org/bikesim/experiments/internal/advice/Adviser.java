@@ -50,11 +50,14 @@ public final class Adviser {
 
   private DockLimits limits(StationLosses losses) {
     Network network = request.scenario().network();
-    List<int[]> docks = Days.of(request.scenario()).stream().map(day -> day.docks(network)).toList();
+    List<int[]> docks =
+        Days.of(request.scenario()).stream().map(day -> day.docks(network)).toList();
     DockLimits limits =
         new DockLimits(
             network,
-            s -> losses.isKnown(s) && docks.stream().allMatch(day -> day[s] == network.station(s).capacity()));
+            s ->
+                losses.isKnown(s)
+                    && docks.stream().allMatch(day -> day[s] == network.station(s).capacity()));
     request.dockLimits().ifPresent(file -> DockLimitsFile.apply(file, network, limits));
     int forced = Flags.naming("--dock-limits", limits::forcedMoves);
     if (forced > request.moveDocks().orElse(forced)) {
@@ -138,7 +141,8 @@ public final class Adviser {
   }
 
   private Curve<Appraisal> judge(Curve<Proposal> curve) throws InterruptedException {
-    boolean withNights = curve.steps().values().stream().anyMatch(step -> step.nightTrucks().isPresent());
+    boolean withNights =
+        curve.steps().values().stream().anyMatch(step -> step.nightTrucks().isPresent());
     NavigableMap<Integer, Appraisal> steps = new TreeMap<>();
     for (Map.Entry<Integer, Proposal> step : curve.steps().entrySet()) {
       steps.put(step.getKey(), trials.onTest(step.getValue(), withNights));

@@ -66,7 +66,8 @@ public record Appraisal(Proposal proposal, List<DayOutcome> days, PriceList pric
 
   /** Returns a station's opening stock on a mean day. */
   public int bikes(int station) {
-    return (int) Math.round(days.stream().mapToInt(day -> day.opening()[station]).average().orElse(0));
+    return (int)
+        Math.round(days.stream().mapToInt(day -> day.opening()[station]).average().orElse(0));
   }
 
   public ServiceRecord service() {

@@ -66,10 +66,14 @@ final class BikeCount implements Lever {
     IntStream.concat(
             Arrays.stream(SHARES_TRIED).mapToInt(share -> (int) Math.round(share * bikes())),
             IntStream.of(extraThatPay(trials.today)))
-        .map(extra -> Arrays.stream(StockAllocation.best(trials.losses, docks, trials.usualStock(), extra)).sum())
+        .map(
+            extra ->
+                Arrays.stream(
+                        StockAllocation.best(trials.losses, docks, trials.usualStock(), extra))
+                    .sum())
         .forEach(placed -> steps.put(placed, with(trials.today, placed - bikes())));
     return new Curve<>(
-        "Number of bikes",
+        "Bikes",
         "Each fleet opens with its own best stock. More bikes save pickups, but take the docks that returns need. Only new bikes have a price.",
         "bikes",
         trials.today.withAdvisedStock(),

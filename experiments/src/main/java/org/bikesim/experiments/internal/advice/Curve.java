@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
  * @param steps by dose
  * @param <T> a proposal, and then its appraisal
  */
-public record Curve<T>(String heading, String text, String unit, T base, NavigableMap<Integer, T> steps) {
+public record Curve<T>(
+    String heading, String text, String unit, T base, NavigableMap<Integer, T> steps) {
   /** Returns up to so many doses from one number to another, evenly spread and with both ends. */
   static List<Integer> doses(int least, int most, int count) {
     return IntStream.range(0, count)

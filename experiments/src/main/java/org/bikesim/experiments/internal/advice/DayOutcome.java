@@ -26,7 +26,9 @@ public record DayOutcome(
     List<NightRoute> night) {
   DayOutcome after(List<NightRoute> routes, PriceList prices) {
     double nightCost =
-        routes.stream().mapToDouble(route -> prices.ofDriving(route.seconds() / 3600, route.km())).sum();
+        routes.stream()
+            .mapToDouble(route -> prices.ofDriving(route.seconds() / 3600, route.km()))
+            .sum();
     return new DayOutcome(
         lost, cost + nightCost, lostAt, lostInTick, service, opening, evening, routes);
   }

@@ -48,9 +48,11 @@ final class DayTrucks implements Lever {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Appraisal last = rounds.get(round);
       List<Truck> working = trucks(last.proposal());
-      int batch = Math.max(working.size() / 2, request.scenario().network().size() / STATIONS_A_TRUCK);
+      int batch =
+          Math.max(working.size() / 2, request.scenario().network().size() / STATIONS_A_TRUCK);
       List<Truck> added =
-          available.subList(working.size(), Math.min(available.size(), working.size() + Math.max(1, batch)));
+          available.subList(
+              working.size(), Math.min(available.size(), working.size() + Math.max(1, batch)));
       Appraisal best = null;
       for (List<Truck> shift : shifts(added, last, longest)) {
         List<Truck> fleet = Stream.concat(working.stream(), shift.stream()).toList();
@@ -137,11 +139,12 @@ final class DayTrucks implements Lever {
     List<Appraisal> rounds = rounds(trials.today);
     NavigableMap<Integer, Proposal> steps = new TreeMap<>();
     Stream.concat(
-            Curve.doses(0, rounds.size() - 1, STEPS_SHOWN).stream().map(round -> rounds.get(round).proposal()),
+            Curve.doses(0, rounds.size() - 1, STEPS_SHOWN).stream()
+                .map(round -> rounds.get(round).proposal()),
             choose(trials.today).stream())
         .forEach(fleet -> steps.put(trucks(fleet).size(), fleet));
     return new Curve<>(
-        "Trucks and shifts",
+        "Day trucks",
         "Trucks by day, from today's opening stock, under the policy %s. Shifts were added where most customers were still lost on the training days, until one did not pay."
             .formatted(request.policy().name()),
         "trucks",

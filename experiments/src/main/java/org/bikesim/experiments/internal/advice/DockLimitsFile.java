@@ -12,7 +12,9 @@ import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.internal.store.CsvInput;
 
-/** Reads a table of station, min and max. The station {@code *} stands for all that are not listed. */
+/**
+ * Reads a table of station, min and max. The station {@code *} stands for all that are not listed.
+ */
 final class DockLimitsFile {
   private static final String OTHERS = "*";
 
@@ -20,7 +22,8 @@ final class DockLimitsFile {
 
   static void apply(Path file, Network network, DockLimits limits) {
     if (!Files.exists(file)) {
-      throw new BadInputException(file + ": There is no such file; give a table of station,min,max.");
+      throw new BadInputException(
+          file + ": There is no such file; give a table of station,min,max.");
     }
     Set<String> listed = new HashSet<>();
     CsvInput.read(

@@ -51,7 +51,8 @@ final class Docks implements Lever {
     List<List<Double>> lost = new ArrayList<>();
     for (int fold = 0; fold < folds; fold++) {
       StationLosses heldOut = trials.losses.fold(fold, folds, true);
-      DockDescent descent = descent(folds == 1 ? heldOut : trials.losses.fold(fold, folds, false), base);
+      DockDescent descent =
+          descent(folds == 1 ? heldOut : trials.losses.fold(fold, folds, false), base);
       List<Double> byStep = new ArrayList<>();
       do {
         byStep.add(descent.lost(heldOut));
@@ -62,7 +63,11 @@ final class Docks implements Lever {
     ToDoubleFunction<Integer> cost =
         steps ->
             steps * price
-                + ride / folds * lost.stream().mapToDouble(fold -> fold.get(Math.min(steps, fold.size() - 1))).sum();
+                + ride
+                    / folds
+                    * lost.stream()
+                        .mapToDouble(fold -> fold.get(Math.min(steps, fold.size() - 1)))
+                        .sum();
     return IntStream.range(forced, lost.stream().mapToInt(List::size).max().orElse(0))
         .boxed()
         .min(Comparator.comparingDouble(cost))
@@ -95,7 +100,8 @@ final class Docks implements Lever {
   }
 
   private int dose(Proposal base) {
-    return asked.orElseGet(() -> paying.computeIfAbsent(base.layout().docks(), key -> stepsThatPay(base)));
+    return asked.orElseGet(
+        () -> paying.computeIfAbsent(base.layout().docks(), key -> stepsThatPay(base)));
   }
 
   @Override

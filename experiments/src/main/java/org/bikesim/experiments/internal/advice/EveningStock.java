@@ -29,7 +29,8 @@ final class EveningStock implements Consumer<Event> {
       int[] byMinute = result.stock(station);
       stock[station] = byMinute[byMinute.length - 1];
     }
-    riding.stream().forEach(trip -> dock(stock, docks, network, day.trips().get(trip).destination(), 1));
+    riding.stream()
+        .forEach(trip -> dock(stock, docks, network, day.trips().get(trip).destination(), 1));
     for (int truck = 0; truck < trucks; truck++) {
       List<Visit> route = result.route(truck);
       int load = route.stream().mapToInt(visit -> visit.pickedUp() - visit.dropped()).sum();

@@ -24,11 +24,13 @@ import org.bikesim.scenarios.internal.Kinds;
  * @param extraBikes how many more bikes than today; negative for fewer
  * @param valets the stations where staff take the bikes that find no dock
  */
-public record Layout(List<Integer> docks, boolean advisedStock, int extraBikes, List<Integer> valets) {
+public record Layout(
+    List<Integer> docks, boolean advisedStock, int extraBikes, List<Integer> valets) {
   private static final int BIKES_A_VALET_HOLDS = 200;
 
   static Layout of(Network network) {
-    return new Layout(network.stations().stream().map(Station::capacity).toList(), false, 0, List.of());
+    return new Layout(
+        network.stations().stream().map(Station::capacity).toList(), false, 0, List.of());
   }
 
   Layout withAdvisedStock() {

@@ -24,8 +24,12 @@ final class OpeningStock implements Lever {
     Proposal stock = trials.today.withAdvisedStock();
     int enough = trials.onTraining(stock, true).mostNightTrucks();
     NavigableMap<Integer, Proposal> steps = new TreeMap<>();
-    Curve.doses(0, enough, STEPS).forEach(trucks -> steps.put(trucks, stock.withNightTrucks(trucks)));
-    trials.request.nightTrucks().ifPresent(trucks -> steps.put(trucks, stock.withNightTrucks(trucks)));
+    Curve.doses(0, enough, STEPS)
+        .forEach(trucks -> steps.put(trucks, stock.withNightTrucks(trucks)));
+    trials
+        .request
+        .nightTrucks()
+        .ifPresent(trucks -> steps.put(trucks, stock.withNightTrucks(trucks)));
     return new Curve<>(
         "Night trucks",
         "Here each test day opens with what so many trucks, working %s, make of the evening before. When they cannot reach the advised stock they do what saves most, and the rest carries over. The base is today's opening stock, restored in full each night."

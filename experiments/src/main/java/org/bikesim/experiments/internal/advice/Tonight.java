@@ -25,8 +25,8 @@ public record Tonight(
     List<Integer> evening,
     List<NightRoute> routes,
     int bikesShort) {
-  private static final int TRIES_IN_ALL = 3_000_000;
-  private static final int MOST_TRIES = 300_000;
+  private static final int TRIES_IN_ALL = 1_500_000;
+  private static final int MOST_TRIES = 150_000;
 
   /** Plans for the advised stock, from the user's status file or else from the last test day. */
   static Tonight plan(Trials trials, Appraisal advised) {
@@ -36,7 +36,8 @@ public record Tonight(
     DayOutcome outcome = advised.days().get(advised.days().size() - 1);
     Optional<CurrentStock> real = request.evening();
     int[] evening = real.map(CurrentStock::bikes).orElse(outcome.evening());
-    int[] docks = real.map(CurrentStock::workingDocks).orElse(last.docks(request.scenario().network()));
+    int[] docks =
+        real.map(CurrentStock::workingDocks).orElse(last.docks(request.scenario().network()));
     int[] target = real.map(stock -> target(trials.losses, stock)).orElse(outcome.opening());
     List<NightRoute> routes =
         trials.nights.saveMost(

@@ -18,8 +18,8 @@ import org.bikesim.sim.DayResult;
 import org.bikesim.sim.Simulation;
 
 /**
- * Runs proposals on the agent engine. Work is budgeted in trips, so a large city is judged on
- * fewer days, evenly spread.
+ * Runs proposals on the agent engine. Work is budgeted in trips, so a large city is judged on fewer
+ * days, evenly spread.
  */
 final class Trials {
   private static final long TRAINING_TRIPS = 300_000;
@@ -29,7 +29,7 @@ final class Trials {
   private static final int FEWEST_TEST_DAYS = 8;
 
   /** The search's effort for a night truck whose route is only costed, not driven. */
-  private static final int NIGHT_TRIES = 1500;
+  private static final int NIGHT_TRIES = 600;
 
   final AdviceRequest request;
   final StationLosses losses;
@@ -55,7 +55,8 @@ final class Trials {
 
   private static List<Day> sample(List<Day> days, long trips, int fewest, int most) {
     long all = Math.max(1, days.stream().mapToLong(day -> day.trips().size()).sum());
-    int count = (int) Math.min(Math.min(most, days.size()), Math.max(fewest, trips * days.size() / all));
+    int count =
+        (int) Math.min(Math.min(most, days.size()), Math.max(fewest, trips * days.size() / all));
     return count < 2
         ? days
         : Curve.doses(0, days.size() - 1, count).stream().map(days::get).toList();
@@ -90,7 +91,8 @@ final class Trials {
   }
 
   private Simulation simulation(Proposal proposal) {
-    return Simulation.of(proposal.layout().apply(city, losses), proposal.policy(), proposal.settings());
+    return Simulation.of(
+        proposal.layout().apply(city, losses), proposal.policy(), proposal.settings());
   }
 
   private Appraisal appraise(Proposal proposal, boolean test, boolean withNights)
@@ -122,7 +124,8 @@ final class Trials {
     return Parallel.map(
         days,
         request.threads(),
-        day -> day.after(nights.reach(day.evening(), day.opening(), NIGHT_TRIES), request.prices()));
+        day ->
+            day.after(nights.reach(day.evening(), day.opening(), NIGHT_TRIES), request.prices()));
   }
 
   /** Opens each day with what the night's trucks make of the evening before. */
@@ -158,9 +161,13 @@ final class Trials {
     return new DayOutcome(
         result.lostTotal(),
         request.prices().ofDriving(0, result.truckKm())
-            + proposal.changes().stream().mapToDouble(each -> each.cost().applyAsDouble(result)).sum(),
+            + proposal.changes().stream()
+                .mapToDouble(each -> each.cost().applyAsDouble(result))
+                .sum(),
         IntStream.range(0, network.size()).map(s -> result.lossesAt(s).total()).toArray(),
-        test ? new int[0] : IntStream.range(0, result.ticks()).map(t -> result.lossesInTick(t).total()).toArray(),
+        test
+            ? new int[0]
+            : IntStream.range(0, result.ticks()).map(t -> result.lossesInTick(t).total()).toArray(),
         test ? request.contract().measure(result, day.docks(network)) : List.of(),
         day.startingBikes(network),
         evening.after(day, result, network, proposal.settings().fleet().trucks().size()),

@@ -79,7 +79,10 @@ final class Valets implements Lever {
       List<BitSet> needed = staffed.stream().map(day -> overflow(day, station, layout)).toList();
       BitSet roster = new BitSet();
       IntStream.range(0, 24)
-          .filter(hour -> needed.stream().filter(day -> day.get(hour)).count() >= ROSTERED_SHARE * needed.size())
+          .filter(
+              hour ->
+                  needed.stream().filter(day -> day.get(hour)).count()
+                      >= ROSTERED_SHARE * needed.size())
           .forEach(roster::set);
       double saved =
           without.stream().mapToInt(day -> day.lossesAt(station).total()).sum()
@@ -104,7 +107,10 @@ final class Valets implements Lever {
             : "staff a valet at " + describe(posts.get(0));
     return base.plus(
             label,
-            day -> posts.stream().mapToDouble(post -> wages(day, post.station(), post.roster(), layout)).sum())
+            day ->
+                posts.stream()
+                    .mapToDouble(post -> wages(day, post.station(), post.roster(), layout))
+                    .sum())
         .with(layout.withValets(posts.stream().map(Post::station).toList()));
   }
 
@@ -117,7 +123,8 @@ final class Valets implements Lever {
             .formatted(
                 name,
                 city.window().clock(60 * post.roster().nextSetBit(0)),
-                city.window().clock(Math.min(city.window().minutes(), 60 * post.roster().length())));
+                city.window()
+                    .clock(Math.min(city.window().minutes(), 60 * post.roster().length())));
   }
 
   private static int paying(List<Post> posts) {
@@ -138,7 +145,8 @@ final class Valets implements Lever {
     List<Post> posts = posts(base);
     int most = Math.max(paying(posts), Math.min(SHOWN, posts.size()));
     NavigableMap<Integer, Proposal> steps = new TreeMap<>();
-    Curve.doses(0, most, SHOWN + 1).forEach(count -> steps.put(count, with(base, posts.subList(0, count))));
+    Curve.doses(0, most, SHOWN + 1)
+        .forEach(count -> steps.put(count, with(base, posts.subList(0, count))));
     return new Curve<>(
         "Valets",
         "A valet takes the bikes that find no dock, and is paid for each hour that overflows that day or on a quarter of training days. The best places are, in order: %s. On the training days, the number that pay is %d."

@@ -53,39 +53,68 @@ final class AdviseCommand extends ComparingCommand {
 
   @Mixin private ServiceOptions service = new ServiceOptions();
 
-  @Option(names = "--out", paramLabel = "DIR", order = 2,
-      description = "A new folder for the report, its tables, drivers' sheets and advised scenarios.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 2,
+      description =
+          "A new folder for the report, its tables, drivers' sheets and advised scenarios.")
   private @Nullable Path out;
 
-  @Option(names = "--prices", paramLabel = "FILE", order = 3,
+  @Option(
+      names = "--prices",
+      paramLabel = "FILE",
+      order = 3,
       description = "Your prices, as in examples/prices.json (default: those examples).")
   private @Nullable Path prices;
 
-  @Option(names = "--move-docks", paramLabel = "N", order = 4,
+  @Option(
+      names = "--move-docks",
+      paramLabel = "N",
+      order = 4,
       description = "Docks to move between stations (default: as many as pay).")
   private @Nullable Integer moveDocks;
 
-  @Option(names = "--add-docks", paramLabel = "N", order = 5,
+  @Option(
+      names = "--add-docks",
+      paramLabel = "N",
+      order = 5,
       description = "New docks to place (default: as many as pay).")
   private @Nullable Integer addDocks;
 
-  @Option(names = "--dock-limits", paramLabel = "FILE", order = 6,
+  @Option(
+      names = "--dock-limits",
+      paramLabel = "FILE",
+      order = 6,
       description = "A CSV of station,min,max; * is every other station (default: 7 to 60 docks).")
   private @Nullable Path dockLimits;
 
-  @Option(names = "--night-shift", paramLabel = "HH:MM-HH:MM", order = 7,
+  @Option(
+      names = "--night-shift",
+      paramLabel = "HH:MM-HH:MM",
+      order = 7,
       description = "When night trucks work (default: the six hours before the window opens).")
   private @Nullable String nightShift;
 
-  @Option(names = "--night-trucks", paramLabel = "N", order = 8,
+  @Option(
+      names = "--night-trucks",
+      paramLabel = "N",
+      order = 8,
       description = "The most trucks at night (default: as many as reach the advised stock).")
   private @Nullable Integer nightTrucks;
 
-  @Option(names = "--evening", paramLabel = "FILE", order = 9,
+  @Option(
+      names = "--evening",
+      paramLabel = "FILE",
+      order = 9,
       description = "A GBFS station_status file, for sheets that start from tonight's real stock.")
   private @Nullable Path evening;
 
-  @Option(names = "--policy", paramLabel = "NAME", order = 10, completionCandidates = PolicyNames.class,
+  @Option(
+      names = "--policy",
+      paramLabel = "NAME",
+      order = 10,
+      completionCandidates = PolicyNames.class,
       description = "What guides daytime trucks (default: greedy, which is quick).")
   private String policy = "greedy";
 
@@ -122,7 +151,8 @@ final class AdviseCommand extends ComparingCommand {
     Settings chosen = chosenSettings();
     PolicyProvider provider = Flags.naming("--policy", () -> providers(List.of(policy)).get(0));
     if (!NamedPolicy.uses(provider, NamedPolicy.Use.TRUCKS)) {
-      throw new BadInputException("--policy " + policy + " plans no trucks. For advice without them, give --trucks 0.");
+      throw new BadInputException(
+          "--policy " + policy + " plans no trucks. For advice without them, give --trucks 0.");
     }
     Scenario scenario = city.scenario();
     judge(scenario, List.of(provider), chosen);
@@ -158,14 +188,18 @@ final class AdviseCommand extends ComparingCommand {
   /** Lifts the default size of the fleet, unless a flag counts or lists the trucks. */
   private Settings anyNumberOfTrucks(Settings chosen) {
     Fleet fleet = chosen.fleet();
-    boolean counted = given("--trucks") || Set.copyOf(fleet.trucks()).size() > 1 || fleet.startAt().size() > 1;
+    boolean counted =
+        given("--trucks") || Set.copyOf(fleet.trucks()).size() > 1 || fleet.startAt().size() > 1;
     return counted
         ? chosen
-        : chosen.withFleet(fleet.withTrucks(Collections.nCopies(MOST_TRUCKS, fleet.trucks().get(0))));
+        : chosen.withFleet(
+            fleet.withTrucks(Collections.nCopies(MOST_TRUCKS, fleet.trucks().get(0))));
   }
 
   private static OptionalInt count(String flag, @Nullable Integer value) {
-    return value == null ? OptionalInt.empty() : OptionalInt.of(Flags.between(flag, value, 0, MOST));
+    return value == null
+        ? OptionalInt.empty()
+        : OptionalInt.of(Flags.between(flag, value, 0, MOST));
   }
 
   private Window nightHours(Window window) {

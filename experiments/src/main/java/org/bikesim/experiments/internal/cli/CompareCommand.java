@@ -8,12 +8,15 @@ import java.util.Optional;
 import org.bikesim.experiments.internal.Resources;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
+import org.bikesim.experiments.internal.options.ServiceOptions;
 import org.bikesim.experiments.internal.report.ComparisonFiles;
 import org.bikesim.experiments.internal.report.ComparisonTables;
 import org.bikesim.experiments.internal.report.Page;
 import org.bikesim.experiments.internal.report.ResultsJson;
+import org.bikesim.experiments.internal.report.ServiceReport;
 import org.bikesim.experiments.internal.report.Verdict;
 import org.bikesim.experiments.internal.report.Words;
+import org.bikesim.experiments.internal.service.ServiceLog;
 import org.bikesim.experiments.internal.store.Checksums;
 import org.bikesim.experiments.internal.store.Manifest;
 import org.bikesim.experiments.internal.study.Comparison;
@@ -25,6 +28,7 @@ import org.bikesim.sim.Settings;
 import org.bikesim.sim.internal.settings.SettingTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -127,12 +131,14 @@ final class CompareCommand extends ComparingCommand {
         : "It was written by bikesim " + manifest.bikesim() + "; use that release.";
   }
 
-  private void publish(Comparison comparison, ServiceLog log, Optional<Path> scenarioFolder) throws IOException {
+  private void publish(Comparison comparison, ServiceLog log, Optional<Path> scenarioFolder)
+      throws IOException {
     ServiceReport byArea = new ServiceReport(log.contract(), log.records(comparison));
     byArea.setbacks().forEach(this::warn);
     if (out != null) {
       Manifest manifest = manifest(comparison, scenarioFolder, out);
-      AtomicOutput.folder(out, staging -> ComparisonFiles.write(comparison, manifest, byArea, staging));
+      AtomicOutput.folder(
+          out, staging -> ComparisonFiles.write(comparison, manifest, byArea, staging));
       err().println("Wrote " + out.resolve(Page.FILE) + ", with its tables and manifest.");
     }
     if (json()) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.options.SettingsOptions;
@@ -17,6 +18,7 @@ import org.bikesim.experiments.internal.study.PolicyResults;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Scenario;
+import org.bikesim.sim.DayResult;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.internal.settings.Cautions;
 import org.bikesim.sim.internal.settings.SettingTable;
@@ -51,7 +53,11 @@ abstract class ComparingCommand extends Subcommand {
   }
 
   final Comparison compare(
-      Scenario scenario, Settings chosen, List<PolicyProvider> policies, boolean reported, BiConsumer<String, DayResult> observer)
+      Scenario scenario,
+      Settings chosen,
+      List<PolicyProvider> policies,
+      boolean reported,
+      BiConsumer<String, DayResult> observer)
       throws InterruptedException {
     int threadCount = threads.threads();
     Cautions cautions = judge(scenario, policies, chosen);

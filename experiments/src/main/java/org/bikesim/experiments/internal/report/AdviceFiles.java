@@ -64,17 +64,26 @@ public final class AdviceFiles {
     advice.warnings().forEach(json.putArray("warnings")::add);
     json.put("judgedDays", advice.today().days().size());
     List<String> roles = List.of("today", "dawn", "docks", "first", "plan");
-    ArrayNode figures = ranking(List.of(advice.today(), advice.dawn(), advice.docks(), advice.first(), advice.best())).json();
+    ArrayNode figures =
+        ranking(
+                List.of(
+                    advice.today(), advice.dawn(), advice.docks(), advice.first(), advice.best()))
+            .json();
     roles.forEach(role -> json.set(role, figures.get(roles.indexOf(role))));
     json.set("ranking", ranking().json());
     json.set("curves", curves().json());
     json.set("stations", stations().json());
-    json.putObject("night").put("bikesShort", advice.tonight().bikesShort()).set("stops", night().json());
+    json.putObject("night")
+        .put("bikesShort", advice.tonight().bikesShort())
+        .set("stops", night().json());
     tables.service().addTo(json);
     PriceList prices = advice.request().prices();
     ObjectNode priced = json.putObject("prices").put("currency", prices.currency());
     Stream.of(Price.values()).forEach(price -> priced.put(price.key(), prices.get(price)));
-    Stream.of(Price.values()).filter(prices::isExample).map(Price::key).forEach(json.putArray("examplePrices")::add);
+    Stream.of(Price.values())
+        .filter(prices::isExample)
+        .map(Price::key)
+        .forEach(json.putArray("examplePrices")::add);
     return json;
   }
 
@@ -99,7 +108,11 @@ public final class AdviceFiles {
       row.put("nightTruckHours", appraisal.nightHours());
       row.put("nightKm", appraisal.aNight(NightRoute::km));
       row.put("nightBikes", appraisal.aNight(NightRoute::bikesMoved));
-      row.put("shifts", appraisal.proposal().settings().fleet().trucks().stream().map(truck -> truck.shift().toString()).collect(Collectors.joining(",")));
+      row.put(
+          "shifts",
+          appraisal.proposal().settings().fleet().trucks().stream()
+              .map(truck -> truck.shift().toString())
+              .collect(Collectors.joining(",")));
       rows.add(row);
     }
     return new Rows(rows);
@@ -131,7 +144,8 @@ public final class AdviceFiles {
     return row;
   }
 
-  private static void putLayout(Map<String, Object> row, String prefix, Appraisal appraisal, int station) {
+  private static void putLayout(
+      Map<String, Object> row, String prefix, Appraisal appraisal, int station) {
     row.put(prefix + "Docks", appraisal.proposal().layout().docks().get(station));
     row.put(prefix + "Bikes", appraisal.bikes(station));
     row.put(prefix + "Lost", appraisal.lostAt(station));

@@ -1,9 +1,11 @@
 package org.bikesim.experiments.internal.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ import org.bikesim.experiments.internal.advice.Curve;
 import org.bikesim.experiments.internal.advice.Tonight;
 import org.bikesim.experiments.internal.report.Page.Section;
 import org.bikesim.experiments.internal.report.Page.Tile;
+import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.internal.settings.Cautions;
@@ -37,7 +40,8 @@ final class AdvicePage {
     advice.curves().forEach(curve -> sections.add(curve(curve)));
     sections.add(tables.service().section());
     sections.add(assumptions());
-    Verdict verdict = new AdviceVerdict(advice).verdict().heeding(new Cautions(advice.warnings(), false));
+    Verdict verdict =
+        new AdviceVerdict(advice).verdict().heeding(new Cautions(advice.warnings(), false));
     return new Page("Advice", city, subtitle(), verdict, tiles(), sections);
   }
 
@@ -49,12 +53,15 @@ final class AdvicePage {
             .map(setting -> " " + SettingTable.asFlag(setting, settings))
             .collect(Collectors.joining());
     return "Chosen on the training days and judged on %s; seed %d%s"
-        .formatted(Words.count(today.days().size(), "test day"), settings.seed(), flags.isEmpty() ? "" : "; with" + flags);
+        .formatted(
+            Words.count(today.days().size(), "test day"),
+            settings.seed(),
+            flags.isEmpty() ? "" : "; with" + flags);
   }
 
   private List<Tile> tiles() {
     Map<Appraisal, String> labels = new LinkedHashMap<>();
-    labels.put(today, "Lost a day today, with no trucks by day");
+    labels.put(today, "Lost a day, no day trucks");
     labels.putIfAbsent(advice.dawn(), "With the advised stock");
     labels.putIfAbsent(advice.docks(), "With moved docks too");
     labels.putIfAbsent(advice.best(), "With the full plan");
@@ -70,10 +77,15 @@ final class AdvicePage {
 
   private Section stations() {
     List<Chart> maps = new ArrayList<>();
-    maps.add(map("Advised opening stock, against today's", "bikes", s -> advice.dawn().bikes(s) - today.bikes(s)));
+    maps.add(
+        map(
+            "Advised opening stock, against today's",
+            "bikes",
+            s -> advice.dawn().bikes(s) - today.bikes(s)));
     if (!advice.docks().equals(advice.dawn())) {
       List<Integer> docks = advice.docks().proposal().layout().docks();
-      maps.add(map("Docks to move", "docks", s -> docks.get(s) - city.network().station(s).capacity()));
+      maps.add(
+          map("Docks to move", "docks", s -> docks.get(s) - city.network().station(s).capacity()));
     }
     return new Section(
         "Stations",
@@ -83,7 +95,8 @@ final class AdvicePage {
   }
 
   private Chart map(String title, String things, IntUnaryOperator change) {
-    return new Chart.ChangeMap(title, things, IntStream.range(0, city.network().size()).map(change).boxed().toList());
+    return new Chart.ChangeMap(
+        title, things, IntStream.range(0, city.network().size()).map(change).boxed().toList());
   }
 
   private Section ranking() {
@@ -111,23 +124,25 @@ final class AdvicePage {
                         .toList())
             .toList();
     return new Section(
-        "The night's work",
-        DriverSheets.premise(advice) + " " + DriverSheets.FILE + " has a page to print for each driver.",
-        calls.isEmpty() ? List.of() : List.of(new Chart.RouteMap("Routes to the advised stock", calls)),
+        "Night work",
+        DriverSheets.premise(advice)
+            + " "
+            + DriverSheets.FILE
+            + " has a page to print for each driver.",
+        calls.isEmpty()
+            ? List.of()
+            : List.of(new Chart.RouteMap("Routes to the advised stock", calls)),
         calls.isEmpty() ? List.of(tables.nights()) : List.of(tables.tonight(), tables.nights()));
   }
 
   private Section curve(Curve<Appraisal> curve) {
     List<Chart.Point> points =
-        curve.steps().entrySet().stream().map(step -> Chart.Point.at(step.getKey(), step.getValue().lost())).toList();
-    int plateau = Curve.plateau(curve);
-    String finding =
-        plateau == curve.steps().lastKey()
-            ? "On unseen days, more %s still helped at %s, the most tried. "
-            : "On unseen days, more %s stop helping at %s: no larger step saves more, beyond chance. ";
+        curve.steps().entrySet().stream()
+            .map(step -> Chart.Point.at(step.getKey(), step.getValue().lost()))
+            .toList();
     return new Section(
         curve.heading(),
-        finding.formatted(curve.unit(), Words.whole(plateau)) + curve.text(),
+        finding(curve) + " " + curve.text(),
         List.of(
             new Chart.Lines(
                 "Customers lost, by " + curve.unit(),
@@ -136,6 +151,24 @@ final class AdvicePage {
                 List.of(new Chart.Series("Test days, with 95% interval", points)),
                 new Chart.Level("Today", today.lost().value()))),
         List.of(tables.curve(curve)));
+  }
+
+  private static String finding(Curve<Appraisal> curve) {
+    int plateau = Curve.plateau(curve);
+    Appraisal enough = Objects.requireNonNull(curve.steps().get(plateau));
+    return curve.steps().tailMap(plateau, false).values().stream()
+        .map(larger -> larger.saved(enough))
+        .max(Comparator.comparingDouble(Estimate::value))
+        .map(
+            more ->
+                "On unseen days, no gain is proven from more %s than %s: the best larger step saves a further %s a day."
+                    .formatted(
+                        curve.unit(),
+                        Words.whole(plateau),
+                        Words.withInterval(more, Words::tenths)))
+        .orElse(
+            "On unseen days, more %s still helped at %s, the most tried."
+                .formatted(curve.unit(), Words.whole(plateau)));
   }
 
   private Section assumptions() {

@@ -35,8 +35,12 @@ public final class AdviceTables {
   String money(double amount) {
     long whole = Math.round(amount);
     String currency = prices.currency();
-    boolean sign = Character.getType(currency.charAt(currency.length() - 1)) == Character.CURRENCY_SYMBOL;
-    return (whole < 0 ? "-" : "") + currency + (sign ? "" : " ") + Words.whole((double) Math.abs(whole));
+    boolean sign =
+        Character.getType(currency.charAt(currency.length() - 1)) == Character.CURRENCY_SYMBOL;
+    return (whole < 0 ? "-" : "")
+        + currency
+        + (sign ? "" : " ")
+        + Words.whole((double) Math.abs(whole));
   }
 
   String atWhosePrices() {
@@ -76,24 +80,32 @@ public final class AdviceTables {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
-  private <T> Table figures(Table.Builder<T> table, Function<T, Appraisal> appraisal, Appraisal base) {
+  private <T> Table figures(
+      Table.Builder<T> table, Function<T, Appraisal> appraisal, Appraisal base) {
     Function<Function<Appraisal, String>, Function<T, String>> unlessBase =
         cell -> appraisal.andThen(each -> each.name().equals(base.name()) ? "" : cell.apply(each));
     return table
         .number("Lost", appraisal.andThen(each -> Words.tenths(each.lost().value())))
-        .number("Saved (95% interval)", unlessBase.apply(each -> Words.withInterval(each.saved(base), Words::tenths)))
+        .number(
+            "Saved (95% interval)",
+            unlessBase.apply(each -> Words.withInterval(each.saved(base), Words::tenths)))
         .number("Extra cost", unlessBase.apply(each -> money(each.extraCost(base).value())))
-        .number("Net value (95% interval)", unlessBase.apply(each -> Words.withInterval(each.netValue(base), this::money)))
+        .number(
+            "Net value (95% interval)",
+            unlessBase.apply(each -> Words.withInterval(each.netValue(base), this::money)))
         .build();
   }
 
   /** Returns today and the proposals that the report speaks of. */
   List<Appraisal> featured() {
-    return Stream.of(today, advice.dawn(), advice.docks(), advice.first(), advice.best()).distinct().toList();
+    return Stream.of(today, advice.dawn(), advice.docks(), advice.first(), advice.best())
+        .distinct()
+        .toList();
   }
 
   public ServiceReport service() {
-    return new ServiceReport(advice.request().contract(), featured().stream().map(Appraisal::service).toList());
+    return new ServiceReport(
+        advice.request().contract(), featured().stream().map(Appraisal::service).toList());
   }
 
   Table nights() {
@@ -123,8 +135,12 @@ public final class AdviceTables {
     Network network = advice.request().scenario().network();
     Appraisal best = advice.best();
     List<Integer> worstFirst =
-        IntStream.range(0, network.size()).boxed().sorted(Comparator.comparingDouble(s -> -today.lostAt(s))).toList();
-    return Table.of("Bikes at the opening / docks, from the station that loses most today", worstFirst)
+        IntStream.range(0, network.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(s -> -today.lostAt(s)))
+            .toList();
+    return Table.of(
+            "Bikes at the opening / docks, from the station that loses most today", worstFirst)
         .label("Station", s -> Words.name(network.station(s)))
         .label("Id", s -> network.station(s).id())
         .number("Today", s -> stock(today, s))
@@ -138,14 +154,19 @@ public final class AdviceTables {
 
   private static String stock(Appraisal appraisal, int station) {
     Layout layout = appraisal.proposal().layout();
-    return (layout.valets().contains(station) ? "valet, " : "") + appraisal.bikes(station) + " / " + layout.docks().get(station);
+    return (layout.valets().contains(station) ? "valet, " : "")
+        + appraisal.bikes(station)
+        + " / "
+        + layout.docks().get(station);
   }
 
   Table prices() {
     return Table.of("Prices, in " + prices.currency(), List.of(Price.values()))
         .label("What", Price::meaning)
         .label("Key", Price::key)
-        .number("Value", price -> BigDecimal.valueOf(prices.get(price)).stripTrailingZeros().toPlainString())
+        .number(
+            "Value",
+            price -> BigDecimal.valueOf(prices.get(price)).stripTrailingZeros().toPlainString())
         .label("Source", price -> prices.isExample(price) ? "An example" : "Your file")
         .build();
   }

@@ -36,11 +36,16 @@ public final class AdviceVerdict {
       String orders = AdviceTables.addedTo(today, first).replace("; ", " and ");
       headline =
           net.low() > 0
-              ? "First, %s: %s fewer customers lost a day.".formatted(orders, Words.whole(first.saved(today).value()))
-              : "The best bet is to %s, but the test days do not prove that it pays.".formatted(orders);
+              ? "First, %s: %s fewer customers lost a day."
+                  .formatted(orders, Words.whole(first.saved(today).value()))
+              : "The best bet is to %s, but the test days do not prove that it pays."
+                  .formatted(orders);
       reasons.add(
           "Losses go from %s to %s a day. That %s."
-              .formatted(Words.tenths(today.lost().value()), Words.tenths(first.lost().value()), balance(first, today)));
+              .formatted(
+                  Words.tenths(today.lost().value()),
+                  Words.tenths(first.lost().value()),
+                  balance(first, today)));
     }
     reasons.add(stock());
     if (!advice.docks().equals(advice.dawn())) {
@@ -50,11 +55,16 @@ public final class AdviceVerdict {
     if (!best.equals(first)) {
       reasons.add(
           "The full plan: %s. It loses %s a day and %s."
-              .formatted(AdviceTables.addedTo(today, best), Words.tenths(best.lost().value()), balance(best, today)));
+              .formatted(
+                  AdviceTables.addedTo(today, best),
+                  Words.tenths(best.lost().value()),
+                  balance(best, today)));
     } else if (!first.equals(today)) {
       reasons.add("Nothing further paid on the training days.");
     }
-    tables.service().setbacks().stream().limit(STATIONS_NAMED).forEach(setback -> reasons.add("Caution: " + setback));
+    tables.service().setbacks().stream()
+        .limit(STATIONS_NAMED)
+        .forEach(setback -> reasons.add("Caution: " + setback));
     return new Verdict(headline, reasons);
   }
 
@@ -86,7 +96,8 @@ public final class AdviceVerdict {
 
   private String docks() {
     Appraisal docks = advice.docks();
-    IntUnaryOperator change = s -> docks.proposal().layout().docks().get(s) - network.station(s).capacity();
+    IntUnaryOperator change =
+        s -> docks.proposal().layout().docks().get(s) - network.station(s).capacity();
     return "If you also %s, that saves %s more.%s%s"
         .formatted(
             AdviceTables.addedTo(advice.dawn(), docks),
@@ -103,7 +114,12 @@ public final class AdviceVerdict {
             .boxed()
             .sorted(Comparator.comparingInt(s -> -amount.applyAsInt(s)))
             .limit(STATIONS_NAMED)
-            .map(s -> Words.name(network.station(s)).replaceAll("\\p{Cc}", " ") + " (" + amount.applyAsInt(s) + ")")
+            .map(
+                s ->
+                    Words.name(network.station(s)).replaceAll("\\p{Cc}", " ")
+                        + " ("
+                        + amount.applyAsInt(s)
+                        + ")")
             .collect(Collectors.joining("; "));
     return names.isEmpty() ? "" : opening + names + ".";
   }

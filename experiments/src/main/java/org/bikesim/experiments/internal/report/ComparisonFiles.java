@@ -1,5 +1,6 @@
 package org.bikesim.experiments.internal.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.bikesim.experiments.internal.study.PolicyResults;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.internal.output.CsvOutput;
 import org.bikesim.sim.Losses;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the folder of {@code compare --out}. */
 public final class ComparisonFiles {
@@ -43,7 +45,8 @@ public final class ComparisonFiles {
     write(comparison, manifest, null, folder);
   }
 
-  public static void write(Comparison comparison, Manifest manifest, @Nullable ServiceReport service, Path folder)
+  public static void write(
+      Comparison comparison, Manifest manifest, @Nullable ServiceReport service, Path folder)
       throws IOException {
     Files.createDirectories(folder);
     ComparisonFiles files = new ComparisonFiles(comparison);

@@ -26,12 +26,17 @@ final class DriverSheets {
   static String premise(Advice advice) {
     Tonight tonight = advice.tonight();
     NightShift shift = tonight.shift();
-    Station near = shift.network().station(DepotRoads.nearestStation(shift.network(), shift.depot()));
+    Station near =
+        shift.network().station(DepotRoads.nearestStation(shift.network(), shift.depot()));
     return "%s Trucks of %s work %s, and start and end empty at %s %s. %s"
         .formatted(
             tonight
                 .simulatedDay()
-                .map(date -> "An example, from the simulated close of " + date + "; --evening FILE plans from a real one.")
+                .map(
+                    date ->
+                        "An example, from the simulated close of "
+                            + date
+                            + "; --evening FILE plans from a real one.")
                 .orElse("Planned from the stock in your status file."),
             Words.count(shift.capacity(), "bike"),
             shift.hours(),
@@ -39,7 +44,9 @@ final class DriverSheets {
             Words.name(near),
             tonight.bikesShort() == 0
                 ? "They reach the advised stock."
-                : "They do what saves most, and leave stations " + Words.count(tonight.bikesShort(), "bike") + " short.");
+                : "They do what saves most, and leave stations "
+                    + Words.count(tonight.bikesShort(), "bike")
+                    + " short.");
   }
 
   static void writeIn(Path folder, Advice advice, Rows stops) {
@@ -59,7 +66,10 @@ final class DriverSheets {
                           Words.count(route.bikesMoved(), "bike"),
                           Words.tenths(route.km())),
               "stops",
-                  stops.rows().stream().filter(stop -> truck.equals(stop.get("truck"))).map(DriverSheets::withoutZero).toList()));
+                  stops.rows().stream()
+                      .filter(stop -> truck.equals(stop.get("truck")))
+                      .map(DriverSheets::withoutZero)
+                      .toList()));
     }
     Map<String, Object> values =
         Map.of(

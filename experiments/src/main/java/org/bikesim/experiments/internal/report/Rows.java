@@ -10,7 +10,10 @@ import org.bikesim.experiments.internal.Json;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.scenarios.internal.output.CsvOutput;
 
-/** Rows of named values, which are the same in JSON and in CSV. NaN is null in one, empty in the other. */
+/**
+ * Rows of named values, which are the same in JSON and in CSV. NaN is null in one, empty in the
+ * other.
+ */
 record Rows(List<Map<String, Object>> rows) {
   /** Adds a figure under its name, and its interval's ends under that name with Low and High. */
   static void put(Map<String, Object> row, String name, Estimate estimate) {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.bikesim.experiments.internal.Json;
 import org.bikesim.experiments.internal.service.AreaService;
 import org.bikesim.experiments.internal.service.ServiceContract;
 import org.bikesim.experiments.internal.service.ServiceRecord;
 import org.bikesim.experiments.internal.service.Zone;
 import org.bikesim.experiments.internal.study.Estimate;
+import org.bikesim.sim.internal.settings.Cautions;
 
 /**
  * Service by cluster and by zone, for the terminal, a page, JSON and CSV.
@@ -139,7 +139,8 @@ public record ServiceReport(ServiceContract contract, List<ServiceRecord> record
     List<Page.Section> sections = new ArrayList<>(page.sections());
     sections.add(1, section());
     Verdict verdict = page.verdict().heeding(new Cautions(setbacks(), false));
-    return new Page(page.title(), page.scenario(), page.subtitle(), verdict, page.tiles(), sections);
+    return new Page(
+        page.title(), page.scenario(), page.subtitle(), verdict, page.tiles(), sections);
   }
 
   /** Adds the field {@code service} to a document, and returns that. */

@@ -1,3 +1,17 @@
+package org.bikesim.experiments.internal.service;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.bikesim.experiments.internal.options.ScenarioOptions;
+import org.bikesim.experiments.internal.study.Comparison;
+import org.bikesim.scenarios.Scenario;
+import org.bikesim.sim.DayResult;
+
 /** Measures the service of each policy's days as they end, on any thread. */
 public final class ServiceLog implements BiConsumer<String, DayResult> {
   private final ServiceContract contract;
@@ -27,7 +41,9 @@ public final class ServiceLog implements BiConsumer<String, DayResult> {
   public List<ServiceRecord> records(Comparison comparison) {
     boolean inARow = comparison.settings().carryOver();
     return comparison.policies().stream()
-        .map(each -> new ServiceRecord(each.name(), List.copyOf(daysOf(each.name()).values()), inARow))
+        .map(
+            each ->
+                new ServiceRecord(each.name(), List.copyOf(daysOf(each.name()).values()), inARow))
         .toList();
   }
 }

@@ -72,7 +72,8 @@ public record Zone(String name, List<Integer> stations) {
   private static List<Path2D> polygons(Fields geometry) {
     return switch (geometry.get("type").text()) {
       case "Polygon" -> List.of(polygon(geometry.get("coordinates")));
-      case "MultiPolygon" -> geometry.get("coordinates").items().stream().map(Zone::polygon).toList();
+      case "MultiPolygon" ->
+          geometry.get("coordinates").items().stream().map(Zone::polygon).toList();
       default -> throw geometry.get("type").wrong("a Polygon or a MultiPolygon");
     };
   }

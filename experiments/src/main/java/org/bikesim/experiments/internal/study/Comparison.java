@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
@@ -46,7 +47,8 @@ public record Comparison(
       return new Comparison(scenario, settings, results, cautions);
     }
 
-    private PolicyResults run(PolicyProvider policy, BiConsumer<String, DayResult> observer) throws InterruptedException {
+    private PolicyResults run(PolicyProvider policy, BiConsumer<String, DayResult> observer)
+        throws InterruptedException {
       Day busiest =
           Collections.max(scenario.testDays(), Comparator.comparingInt(day -> day.trips().size()));
       Simulation simulation = Simulation.of(scenario, policy, settings);

@@ -15,6 +15,7 @@ import org.bikesim.experiments.internal.advice.PriceList;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
+import org.bikesim.scenarios.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,8 @@ class AdviseCommandTest {
   @TempDir Path dir;
 
   private static Cli advise(Path city, Object... more) {
-    return Cli.run(Stream.concat(Stream.of("advise", "--scenario", city), Stream.of(more)).toArray());
+    return Cli.run(
+        Stream.concat(Stream.of("advise", "--scenario", city), Stream.of(more)).toArray());
   }
 
   private static double lostWithoutTrucks(Path city) {
@@ -42,6 +44,12 @@ class AdviseCommandTest {
         Arrays.stream(day.startingBikes(city.network())).sum());
   }
 
+  private Path busyCity() {
+    Path folder = dir.resolve("busy");
+    Scenarios.save(Scenarios.generate(10, 500, 6, Window.MORNING, 3), folder);
+    return folder;
+  }
+
   private Path file(String name, String text) throws IOException {
     return Files.writeString(dir.resolve(name), text.replace('\'', '"').replace(';', '\n'));
   }
@@ -52,7 +60,8 @@ class AdviseCommandTest {
     Path prices = file("prices.json", "{'lostRide':10,'crewHour':0,'km':0,'currency':'NOK'}");
     JsonNode advice =
         advise(Cities.twoStations(dir), "--prices", prices, "--out", out, "--json").json();
-    // Four ride from A to B on the training day, so 4 or 5 of the 9 bikes must go, and B needs 4 docks.
+    // Four ride from A to B on the training day, so 4 or 5 of the 9 bikes must go, and B needs 4
+    // docks.
     assertThat(advice.at("/stations/0/dawnBikes").asInt()).isEqualTo(5);
     assertThat(advice.at("/today/lostTotal").asDouble()).isEqualTo(3);
     assertThat(advice.at("/dawn/lostTotal").asDouble()).isCloseTo(1 / 3.0, within(1e-9));
@@ -61,18 +70,22 @@ class AdviseCommandTest {
     assertThat(advice.get("warnings").toString()).contains("covers only 06:00-12:00");
     assertThat(advice.get("examplePrices").toString()).contains("movedDock").doesNotContain("km");
     for (String page : List.of("report.html", "sheets.html")) {
-      assertThat(Files.readString(out.resolve(page))).doesNotContain("<img src=x", "<b>Town").contains("Østbane");
+      assertThat(Files.readString(out.resolve(page)))
+          .doesNotContain("<img src=x", "<b>Town")
+          .contains("Østbane");
     }
     assertThat(Files.readString(out.resolve("night.csv"))).contains("'=1+1");
   }
 
   @Test
   void compareConfirmsTheAdvisedFoldersWhichKeepTheirTotals() {
-    Path city = Cities.small(dir);
+    Path city = busyCity();
     Path out = dir.resolve("out");
-    JsonNode advice = advise(city, "--move-docks", 5, "--out", out, "--threads", 2, "--json").json();
+    JsonNode advice =
+        advise(city, "--move-docks", 5, "--out", out, "--threads", 2, "--json").json();
     for (String folder : List.of("dawn", "docks")) {
-      assertThat(lostWithoutTrucks(out.resolve(folder))).isEqualTo(advice.get(folder).get("lostTotal").asDouble());
+      assertThat(lostWithoutTrucks(out.resolve(folder)))
+          .isEqualTo(advice.get(folder).get("lostTotal").asDouble());
       assertThat(totals(out.resolve(folder))).isEqualTo(totals(city));
     }
     assertThat(advice.at("/docks/proposal").asText()).endsWith("move 5 docks");
@@ -81,11 +94,16 @@ class AdviseCommandTest {
 
   @Test
   void testDaysDoNotShapeTheAdvice() {
-    Path city = Cities.small(dir);
+    Path city = busyCity();
     Scenario scenario = Scenarios.load(city);
     Path other = dir.resolve("other");
-    List<Day> quiet = scenario.testDays().stream().map(day -> Day.of(day.date(), day.trips().subList(0, 9))).toList();
-    Scenarios.save(Scenario.of("", scenario.network(), scenario.window(), scenario.trainingDays(), quiet), other);
+    List<Day> quiet =
+        scenario.testDays().stream()
+            .map(day -> Day.of(day.date(), day.trips().subList(0, 9)))
+            .toList();
+    Scenarios.save(
+        Scenario.of("", scenario.network(), scenario.window(), scenario.trainingDays(), quiet),
+        other);
     JsonNode one = advise(city, "--json").json();
     JsonNode two = advise(other, "--json").json();
     assertThat(two.at("/today/lostTotal")).isNotEqualTo(one.at("/today/lostTotal"));
@@ -97,10 +115,22 @@ class AdviseCommandTest {
 
   @Test
   void sheetsStartFromARealEveningAndLimitsHold() throws IOException {
-    Path status = file("status.csv", "station_id,time,num_bikes_available;A,2021-03-05 23:00,1;B,2021-03-05 23:00,8");
+    Path status =
+        file(
+            "status.csv",
+            "station_id,time,num_bikes_available;A,2021-03-05 23:00,1;B,2021-03-05 23:00,8");
     Path limits = file("limits.csv", "station,min,max;A,,6;*,1,");
     JsonNode advice =
-        advise(Cities.twoStations(dir), "--evening", status, "--dock-limits", limits, "--night-trucks", 1, "--json").json();
+        advise(
+                Cities.twoStations(dir),
+                "--evening",
+                status,
+                "--dock-limits",
+                limits,
+                "--night-trucks",
+                1,
+                "--json")
+            .json();
     assertThat(advice.at("/night/stops").findValuesAsText("expect")).containsExactly("8", "1");
     assertThat(advice.at("/night/stops").findValuesAsText("drop")).containsExactly("0", "4");
     assertThat(advice.findValuesAsText("movedDocks")).containsExactly("6", "10");
@@ -125,9 +155,11 @@ class AdviseCommandTest {
         "--zones | {'features':[]} | No station lies in any zone",
         "--zones | {'features':[{'geometry':{'type':'Point'}}]} | a Polygon or a MultiPolygon"
       })
-  void aBadFileIsRefusedAndNothingIsWritten(String flag, String text, String cause) throws IOException {
+  void aBadFileIsRefusedAndNothingIsWritten(String flag, String text, String cause)
+      throws IOException {
     Path out = dir.resolve("out");
-    advise(Cities.twoStations(dir), flag, file("input", text), "--move-docks", 2, "--out", out).refused(cause);
+    advise(Cities.twoStations(dir), flag, file("input", text), "--move-docks", 2, "--out", out)
+        .refused(cause);
     assertThat(out).doesNotExist();
   }
 
@@ -143,6 +175,8 @@ class AdviseCommandTest {
   @Test
   void theExampleFileHoldsTheExamplePrices() {
     PriceList file = PriceList.read(Path.of("../examples/prices.json"));
-    assertThat(Price.values()).allMatch(price -> !file.isExample(price) && file.get(price) == PriceList.EXAMPLES.get(price));
+    assertThat(Price.values())
+        .allMatch(
+            price -> !file.isExample(price) && file.get(price) == PriceList.EXAMPLES.get(price));
   }
 }

@@ -71,7 +71,9 @@ public final class DockDescent {
 
   /** Returns what the present docks and stock lose on these days. */
   public double lost(StationLosses days) {
-    return IntStream.range(0, docks.length).mapToDouble(s -> days.lost(s, docks[s], bikes[s])).sum();
+    return IntStream.range(0, docks.length)
+        .mapToDouble(s -> days.lost(s, docks[s], bikes[s]))
+        .sum();
   }
 
   /** Takes the best step, or returns false if none saves a customer. */

@@ -19,7 +19,9 @@ public final class DockLimits {
   private final int[] most;
   private final BitSet fixed = new BitSet();
 
-  /** Allows 7 to 60 docks, or what a station has. Those that are not {@code movable} keep theirs. */
+  /**
+   * Allows 7 to 60 docks, or what a station has. Those that are not {@code movable} keep theirs.
+   */
   public DockLimits(Network network, IntPredicate movable) {
     this.network = network;
     least = new int[network.size()];

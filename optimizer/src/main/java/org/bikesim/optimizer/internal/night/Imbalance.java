@@ -51,6 +51,11 @@ final class Imbalance {
     return worth[station][handled[station] + bikes] - worth[station][handled[station]];
   }
 
+  /** Returns the worth of a station's next bike, or minus infinity if none is left. */
+  double nextWorth(int station) {
+    return left(station) > 0 ? worth(station, 1) : Double.NEGATIVE_INFINITY;
+  }
+
   /** Counts bikes as handled or, for a negative number, takes that back. */
   void handle(int station, int bikes) {
     handled[station] += bikes;

@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bikesim.optimizer.internal.DepotRoads;
 
-/** Plans the trucks that take an evening's stock to the morning's. Safe to share between threads. */
+/**
+ * Plans the trucks that take an evening's stock to the morning's. Safe to share between threads.
+ */
 public final class NightPlanner {
   /** The number of trucks that stands for as many as it takes. */
   public static final int ENOUGH_TRUCKS = Integer.MAX_VALUE;
 
   /** Each bike is worth this many customers at least, so that spare time is still used. */
   private static final double LEAST_WORTH = 1e-4;
+
+  /** A search leaves at least about this share of the trucks that greedy routes take. */
+  private static final double SEARCH_LEAVES = 0.8;
 
   private final NightShift shift;
   private final DepotRoads depotRoads;
@@ -41,7 +46,8 @@ public final class NightPlanner {
         if (to != from) {
           double exact = seconds(from, to);
           // Rounding up keeps a route that fits here within the shift in exact times too.
-          driveSeconds[from][to] = (float) exact < exact ? Math.nextUp((float) exact) : (float) exact;
+          driveSeconds[from][to] =
+              (float) exact < exact ? Math.nextUp((float) exact) : (float) exact;
           nearest = Math.min(nearest, exact);
         }
       }
@@ -71,13 +77,17 @@ public final class NightPlanner {
     Imbalance.BikeWorth seconds =
         (s, from, to) ->
             shift.fleet().handlingSeconds() + callSeconds[s] / Math.abs(evening[s] - target[s]);
-    return plan(evening, target, new Imbalance(evening, target, true, seconds), ENOUGH_TRUCKS, tries);
+    return plan(
+        evening, target, new Imbalance(evening, target, true, seconds), ENOUGH_TRUCKS, tries);
   }
 
   /** Reaches the target if so many trucks can, and otherwise saves the most customers. */
   public List<NightRoute> saveMost(
       int[] evening, int[] target, LossOfStock loss, int trucks, int tries) {
-    List<NightRoute> whole = reach(evening, target, tries);
+    List<NightRoute> whole = reach(evening, target, 0);
+    if (trucks > 0 && trucks >= SEARCH_LEAVES * whole.size() - 1) {
+      whole = reach(evening, target, tries);
+    }
     if (whole.size() <= trucks && isDone(NightRoute.stockAfter(evening, whole), target)) {
       return whole;
     }

@@ -62,10 +62,15 @@ public final class RuinAndRecreate {
     List<NightSolution> solutions =
         IntStream.range(0, FEASIBLE_SHARES.size())
             .parallel()
-            .mapToObj(i -> new RuinAndRecreate(problem, FEASIBLE_SHARES.get(i), seed + ((long) i << 32)).run(problem, work, cap, started))
+            .mapToObj(
+                i ->
+                    new RuinAndRecreate(problem, FEASIBLE_SHARES.get(i), seed + ((long) i << 32))
+                        .run(problem, work, cap, started))
             .toList();
-    NightSolution shortest = Collections.min(solutions, Comparator.comparingLong(NightSolution::metres));
-    return new NightSolution(shortest.metres(), shortest.routes(), solutions.stream().anyMatch(NightSolution::hurried));
+    NightSolution shortest =
+        Collections.min(solutions, Comparator.comparingLong(NightSolution::metres));
+    return new NightSolution(
+        shortest.metres(), shortest.routes(), solutions.stream().anyMatch(NightSolution::hurried));
   }
 
   private NightSolution run(NightProblem problem, Duration work, Duration cap, long started) {

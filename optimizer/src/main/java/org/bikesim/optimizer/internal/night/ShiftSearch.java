@@ -49,7 +49,9 @@ final class ShiftSearch {
     int loaded = 0;
     for (int i = 0; i < tries; i++) {
       int[] route = neighbour(current.stations());
-      if (route.length < 2 || fixedSeconds(route) > shift.seconds()) {
+      if (route.length < 2
+          || Arrays.equals(route, current.stations())
+          || fixedSeconds(route) > shift.seconds()) {
         continue;
       }
       TruckLoading trial = load(route);
@@ -107,7 +109,8 @@ final class ShiftSearch {
         double reach = driveSeconds[at][station] + shift.fleet().stopSeconds();
         int bikes =
             Math.min(
-                imbalance.left(station), gives ? Math.min(toPickUp, shift.capacity() - load) : load);
+                imbalance.left(station),
+                gives ? Math.min(toPickUp, shift.capacity() - load) : load);
         // A pickup books the time to drop its bikes as well.
         double needed = reach + driveSeconds[station][depot] + (gives ? 2 * bikes * handling : 0);
         if (bikes > 0 && needed <= spare) {
@@ -156,7 +159,8 @@ final class ShiftSearch {
         changed[j] = route[i];
       }
     } else {
-      int length = 1 + random.nextInt(Math.min(kind < 12 ? LONGEST_STRING : depot, route.length - first));
+      int length =
+          1 + random.nextInt(Math.min(kind < 12 ? LONGEST_STRING : depot, route.length - first));
       int[] rest = splice(route, first, length);
       int[] string = Arrays.copyOfRange(route, first, first + length);
       changed = splice(rest, random.nextInt(rest.length + 1), 0, string);

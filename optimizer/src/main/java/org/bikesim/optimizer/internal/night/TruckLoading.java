@@ -12,13 +12,21 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and made in an inner loop.
 record TruckLoading(int[] stations, int[] bikes, double worth) {
+  private static final double NONE = Double.NEGATIVE_INFINITY;
+
   /** Moves at most {@code mostBikes}, and leaves the imbalance as it was. */
   static TruckLoading best(int[] route, Imbalance imbalance, int capacity, int mostBikes) {
     int[] bikes = new int[route.length];
     int[] load = new int[route.length];
+    double[] nextPickup = new double[route.length];
+    double[] nextDrop = new double[route.length];
+    for (int i = 0; i < route.length; i++) {
+      nextPickup[i] = imbalance.gives(route[i]) ? imbalance.nextWorth(route[i]) : NONE;
+      nextDrop[i] = imbalance.gives(route[i]) ? NONE : imbalance.nextWorth(route[i]);
+    }
     double worth = 0;
     for (int moved = 0; moved < mostBikes; ) {
-      int[] pair = bestPair(route, imbalance, load, capacity);
+      int[] pair = bestPair(nextPickup, nextDrop, load, capacity);
       if (pair[0] < 0) {
         break;
       }
@@ -26,7 +34,8 @@ record TruckLoading(int[] stations, int[] bikes, double worth) {
       int last = Math.max(pair[0], pair[1]);
       int sign = first == pair[0] ? 1 : -1;
       int amount = imbalance.flat ? mostBikes - moved : 1;
-      amount = Math.min(amount, Math.min(imbalance.left(route[first]), imbalance.left(route[last])));
+      amount =
+          Math.min(amount, Math.min(imbalance.left(route[first]), imbalance.left(route[last])));
       for (int i = first; i < last; i++) {
         amount = Math.min(amount, sign > 0 ? capacity - load[i] : load[i]);
       }
@@ -37,6 +46,11 @@ record TruckLoading(int[] stations, int[] bikes, double worth) {
         worth += imbalance.worth(route[stop], amount);
         imbalance.handle(route[stop], amount);
         bikes[stop] += amount;
+      }
+      for (int i = 0; i < route.length; i++) {
+        if (route[i] == route[first] || route[i] == route[last]) {
+          (imbalance.gives(route[i]) ? nextPickup : nextDrop)[i] = imbalance.nextWorth(route[i]);
+        }
       }
       moved += amount;
     }
@@ -56,28 +70,33 @@ record TruckLoading(int[] stations, int[] bikes, double worth) {
    * Returns the stops of the best further pickup and drop, or -1. The drop may come first, where
    * the truck has a bike on board to advance until the pickup.
    */
-  private static int[] bestPair(int[] route, Imbalance imbalance, int[] load, int capacity) {
+  private static int[] bestPair(double[] nextPickup, double[] nextDrop, int[] load, int capacity) {
     int[] pair = {-1, -1};
     double best = 0;
-    // The best earlier stop within reach, and its worth: a pickup at 0, a drop at 1.
-    int[] earlier = {-1, -1};
-    double[] earlierWorth = new double[2];
-    for (int i = 0; i < route.length; i++) {
-      if (imbalance.left(route[i]) > 0) {
-        double worth = imbalance.worth(route[i], 1);
-        int side = imbalance.gives(route[i]) ? 0 : 1;
-        if (earlier[1 - side] >= 0 && worth + earlierWorth[1 - side] > best) {
-          best = worth + earlierWorth[1 - side];
-          pair[side] = i;
-          pair[1 - side] = earlier[1 - side];
-        }
-        if (earlier[side] < 0 || worth > earlierWorth[side]) {
-          earlier[side] = i;
-          earlierWorth[side] = worth;
-        }
+    // The best earlier stops that the loads in between leave within reach.
+    int pickup = -1;
+    int drop = -1;
+    double pickupWorth = NONE;
+    double dropWorth = NONE;
+    for (int i = 0; i < load.length; i++) {
+      if (nextPickup[i] + dropWorth > best) {
+        best = nextPickup[i] + dropWorth;
+        pair[0] = i;
+        pair[1] = drop;
+      } else if (nextDrop[i] + pickupWorth > best) {
+        best = nextDrop[i] + pickupWorth;
+        pair[0] = pickup;
+        pair[1] = i;
       }
-      earlier[0] = load[i] == capacity ? -1 : earlier[0];
-      earlier[1] = load[i] == 0 ? -1 : earlier[1];
+      if (nextPickup[i] > pickupWorth) {
+        pickup = i;
+        pickupWorth = nextPickup[i];
+      } else if (nextDrop[i] > dropWorth) {
+        drop = i;
+        dropWorth = nextDrop[i];
+      }
+      pickupWorth = load[i] == capacity ? NONE : pickupWorth;
+      dropWorth = load[i] == 0 ? NONE : dropWorth;
     }
     return pair;
   }

@@ -38,7 +38,8 @@ class AllocationTest {
       List<Trip> trips = new ArrayList<>();
       for (int i = 0; i < 14; i++) {
         int origin = i < STATIONS ? i : random.nextInt(2);
-        trips.add(new Trip(random.nextInt(20), origin, random.nextInt(STATIONS), 1 + random.nextInt(5)));
+        trips.add(
+            new Trip(random.nextInt(20), origin, random.nextInt(STATIONS), 1 + random.nextInt(5)));
       }
       days.add(Day.of(LocalDate.of(2021, 3, d), trips));
     }
@@ -51,7 +52,10 @@ class AllocationTest {
       int bikes = opening;
       for (int minute = 0; minute < WINDOW.minutes(); minute++) {
         for (Trip trip : day.trips()) {
-          bikes += trip.destination() == station && trip.startMinute() + trip.rideMinutes() == minute ? 1 : 0;
+          bikes +=
+              trip.destination() == station && trip.startMinute() + trip.rideMinutes() == minute
+                  ? 1
+                  : 0;
         }
         lost += Math.max(0, bikes - docks);
         bikes = Math.min(bikes, docks);
@@ -66,14 +70,23 @@ class AllocationTest {
   }
 
   /** The least loss from this station on, over every layout of exactly so many docks and bikes. */
-  private static double least(List<Day> days, int[] old, int station, int docks, int bikes, int gains, boolean shrinks) {
+  private static double least(
+      List<Day> days, int[] old, int station, int docks, int bikes, int gains, boolean shrinks) {
     if (station == STATIONS) {
       return docks == 0 && bikes == 0 ? 0 : Double.POSITIVE_INFINITY;
     }
     double least = Double.POSITIVE_INFINITY;
     for (int d = shrinks ? 1 : old[station]; d <= Math.min(docks, old[station] + gains); d++) {
       for (int b = 0; b <= Math.min(d, bikes); b++) {
-        double rest = least(days, old, station + 1, docks - d, bikes - b, gains - Math.max(0, d - old[station]), shrinks);
+        double rest =
+            least(
+                days,
+                old,
+                station + 1,
+                docks - d,
+                bikes - b,
+                gains - Math.max(0, d - old[station]),
+                shrinks);
         if (rest < least) {
           least = Math.min(least, rest + replay(days, station, d, b));
         }
@@ -93,13 +106,16 @@ class AllocationTest {
       List<Day> days = days(random);
       StationLosses losses = StationLosses.of(network, WINDOW, days);
       DockLimits limits = new DockLimits(network, s -> true);
-      IntStream.range(0, STATIONS).forEach(s -> limits.set(s, OptionalInt.of(1), OptionalInt.empty()));
+      IntStream.range(0, STATIONS)
+          .forEach(s -> limits.set(s, OptionalInt.of(1), OptionalInt.empty()));
       DockDescent descent = new DockDescent(losses, limits, docks, usual, adding);
       for (int steps = 0; steps <= 3; steps++) {
         int total = Arrays.stream(docks).sum() + (adding ? steps : 0);
         assertThat(descent.lost(losses))
             .as("town %d after %d steps", town, steps)
-            .isCloseTo(least(days, docks, 0, total, Arrays.stream(usual).sum(), steps, !adding), within(1e-9));
+            .isCloseTo(
+                least(days, docks, 0, total, Arrays.stream(usual).sum(), steps, !adding),
+                within(1e-9));
         descent.step();
       }
     }
@@ -113,7 +129,8 @@ class AllocationTest {
     limits.set(0, OptionalInt.empty(), OptionalInt.of(5));
     limits.set(1, OptionalInt.of(11), OptionalInt.of(11));
     assertThat(limits.forcedMoves()).isEqualTo(4);
-    DockDescent descent = new DockDescent(losses, limits, new int[] {9, 9, 9}, new int[] {4, 4, 4}, false);
+    DockDescent descent =
+        new DockDescent(losses, limits, new int[] {9, 9, 9}, new int[] {4, 4, 4}, false);
     IntStream.range(0, 4).forEach(move -> descent.step());
     assertThat(descent.docks()).containsExactly(5, 11, 11);
   }
