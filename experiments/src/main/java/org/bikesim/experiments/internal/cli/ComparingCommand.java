@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.options.SettingsOptions;
@@ -17,6 +18,7 @@ import org.bikesim.experiments.internal.study.PolicyResults;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Scenario;
+import org.bikesim.sim.DayResult;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.internal.settings.Cautions;
 import org.bikesim.sim.internal.settings.SettingTable;
@@ -47,6 +49,16 @@ abstract class ComparingCommand extends Subcommand {
   final Comparison compare(
       Scenario scenario, Settings chosen, List<PolicyProvider> policies, boolean reported)
       throws InterruptedException {
+    return compare(scenario, chosen, policies, reported, (policy, day) -> {});
+  }
+
+  final Comparison compare(
+      Scenario scenario,
+      Settings chosen,
+      List<PolicyProvider> policies,
+      boolean reported,
+      BiConsumer<String, DayResult> observer)
+      throws InterruptedException {
     int threadCount = threads.threads();
     Cautions cautions = judge(scenario, policies, chosen);
     Comparison comparison;
@@ -54,7 +66,7 @@ abstract class ComparingCommand extends Subcommand {
         new Progress(err(), "Days", (long) policies.size() * scenario.testDays().size())) {
       comparison =
           new Comparison.Runs(scenario, chosen, threadCount, reported, progress::step)
-              .compare(policies, cautions);
+              .compare(policies, cautions, observer);
     }
     for (PolicyResults policy : comparison.policies()) {
       warnOfSolverFailures(
