@@ -50,6 +50,7 @@ import picocli.CommandLine.TypeConversionException;
       InspectCommand.class,
       RecordCommand.class,
       GenerateCommand.class,
+      AuditCommand.class,
       InjectCommand.class,
       RunCommand.class,
       CompareCommand.class,

@@ -43,6 +43,7 @@ final class ComparisonPage {
     List<Section> sections =
         List.of(
             policies(),
+            OperatorComparison.section(comparison),
             customers(),
             when(),
             where(),

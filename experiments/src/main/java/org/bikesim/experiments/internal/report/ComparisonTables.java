@@ -32,6 +32,7 @@ public final class ComparisonTables {
     if (comparison.hasInjectedCustomers()) {
       tables.add(observedAndInjected());
     }
+    tables.addAll(OperatorComparison.tables(comparison));
     tables.add(minutes());
     tables.add(closing());
     tables.add(runtime());
@@ -68,7 +69,7 @@ public final class ComparisonTables {
         .number("95% interval", p -> interval(p.summary().mean(Metric.LOST_TOTAL), Words::tenths))
         .number("Worst day", p -> whole(p.summary().max(Metric.LOST_TOTAL)))
         .number("Service level", p -> percent(p.summary().serviceLevel().value()))
-        .number("Truck km", mean(Metric.TRUCK_KM))
+        .number("Truck km", p -> OperatorComparison.isReplay(p) ? "n/a" : mean(Metric.TRUCK_KM).apply(p))
         .build();
   }
 

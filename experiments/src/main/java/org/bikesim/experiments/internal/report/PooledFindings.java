@@ -30,6 +30,10 @@ final class PooledFindings {
     root.put("behaviour", behaviour());
     addShare(root.putObject("walkedOn"), injection.walkers());
     injection.ridersOn().ifPresent(share -> addShare(root.putObject("rodeOn"), share));
+    addHoldOut(root, holdOut);
+  }
+
+  static void addHoldOut(ObjectNode root, HoldOut holdOut) {
     if (holdOut.hidden() > 0) {
       root.putObject("holdOut")
           .put("minutes", holdOut.minutes())

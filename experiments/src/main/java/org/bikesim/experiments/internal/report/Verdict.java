@@ -22,7 +22,10 @@ import org.bikesim.sim.internal.settings.Cautions;
  */
 public record Verdict(String headline, List<String> reasons) {
   public static Verdict of(Comparison comparison) {
-    return ranking(comparison).heeding(comparison.cautions());
+    Verdict ranking = ranking(comparison);
+    List<String> reasons = new ArrayList<>(ranking.reasons);
+    reasons.addAll(OperatorComparison.caveats(comparison));
+    return new Verdict(ranking.headline, reasons).heeding(comparison.cautions());
   }
 
   Verdict heeding(Cautions cautions) {
@@ -90,7 +93,8 @@ public record Verdict(String headline, List<String> reasons) {
           .formatted(best.name(), other.name(), verb, tenths(best.mean(prices)));
     }
     double km = best.summary().minus(other.summary(), Metric.TRUCK_KM).value();
-    return "%s %ss %s less than %s: %s %s a day%s. It drives %s km %s."
+    String drives = " It drives %s km %s.".formatted(tenths(Math.abs(km)), km < 0 ? "less" : "more");
+    return "%s %ss %s less than %s: %s %s a day%s.%s"
         .formatted(
             best.name(),
             verb,
@@ -99,8 +103,7 @@ public record Verdict(String headline, List<String> reasons) {
             tenths(lead.value()),
             prices.redefineLoss() ? "less" : "fewer",
             lead.hasInterval() ? " (95% interval " + interval(lead, Words::tenths) + ")" : "",
-            tenths(Math.abs(km)),
-            km < 0 ? "less" : "more");
+            OperatorComparison.isReplay(best) || OperatorComparison.isReplay(other) ? "" : drives);
   }
 
   /** Returns it as lines for the terminal. */

@@ -6,7 +6,8 @@ const PICKUPS = "#d55e00", RETURNS = "#0072b2";
 // Okabe and Ito's colours, which colour-blind readers can tell apart.
 const PALETTE = ["#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#d55e00", "#000000"];
 const colourOfName = d3.scaleOrdinal(PALETTE);
-const colour = name => name === "static" ? "#8a929b" : colourOfName(name);
+const FIXED_COLOURS = new Map([["static", "#8a929b"], ["Perfect", "#c3c9d0"], ["Empty", PICKUPS], ["Full", RETURNS]]);
+const colour = name => FIXED_COLOURS.get(name) ?? colourOfName(name);
 const LOSS_KEY = [["Lost pickups", PICKUPS], ["Lost returns", RETURNS]];
 
 // Java's NaN arrives as a string.

@@ -71,11 +71,16 @@ function baseMap(svg, width, key, addLayers) {
   finish(svg, width, height + 6, key);
 }
 
-function LossMap(svg, { pickups, returns, most }, width) {
+function PieMap(svg, { names, first, second }, width) {
+  const most = d3.max(first, (value, s) => value + second[s]);
+  LossMap(svg, { pickups: first, returns: second, most }, width, d3.zip(names, [PICKUPS, RETURNS]));
+}
+
+function LossMap(svg, { pickups, returns, most }, width, key = LOSS_KEY) {
   const total = s => pickups[s] + returns[s];
   const radius = d3.scaleSqrt([0, most || 1], [0, Math.max(7, Math.min(22, width / Math.sqrt(pickups.length) / 2))]);
   const losing = d3.sort(d3.range(pickups.length).filter(s => total(s) > 0), s => -total(s));
-  baseMap(svg, width, LOSS_KEY, frame => {
+  baseMap(svg, width, key, frame => {
     const pies = frame.selectAll().data(losing).join("g").attr("opacity", 0.85);
     const slice = (from, to, fill) => pies.append("path").attr("fill", fill).attr("d", s =>
       d3.arc()({ innerRadius: 0, outerRadius: radius(total(s)), startAngle: from(s), endAngle: to(s) }));
@@ -83,7 +88,7 @@ function LossMap(svg, { pickups, returns, most }, width) {
     slice(() => 0, split, PICKUPS);
     slice(split, () => 2 * Math.PI, RETURNS);
     pies.append("circle").attr("r", s => radius(total(s))).attr("fill", "none").attr("stroke", "#fff").attr("stroke-width", 0.6);
-    tooltip(pies, (_, s) => [stationName(data.stations[s]), `Lost pickups a day: ${figure(pickups[s])}`, `Lost returns a day: ${figure(returns[s])}`]);
+    tooltip(pies, (_, s) => [stationName(data.stations[s]), `${key[0][0]}, a day: ${figure(pickups[s])}`, `${key[1][0]}, a day: ${figure(returns[s])}`]);
     if (most > 0) {
       const sample = d3.tickStep(0, most, 2), r = radius(sample);
       frame.append("circle").attr("cx", width - 10 - r).attr("cy", 10 + r).attr("r", r).attr("fill", "none").attr("stroke", SOFT);

@@ -1,5 +1,5 @@
 // Lays out each section's charts, again whenever the page's width changes.
-const KINDS = { Lines, Bars, LossMap, ChangeMap, RouteMap }, NARROWEST_CHART = 330;
+const KINDS = { Lines, Bars, LossMap, PieMap, ChangeMap, RouteMap }, NARROWEST_CHART = 330;
 
 function save(svg, title) {
   const link = document.createElement("a");

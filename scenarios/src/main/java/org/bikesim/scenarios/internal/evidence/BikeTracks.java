@@ -18,9 +18,6 @@ final class BikeTracks {
   /** A bike that is unused for longer may have been to the workshop and back. */
   private static final int LONGEST_STAND = 7 * Timeline.DAY;
 
-  /** A move is dated only if the rides before and after it are at most this far apart. */
-  private static final int LONGEST_DATED_MOVE = 4 * 60;
-
   /** Rides without an id break the tracks, so they may be at most this share of all. */
   private static final double MOST_UNTRACKED = 0.05;
 
@@ -127,7 +124,7 @@ final class BikeTracks {
 
     private void dateMove(Ride last, Ride next) {
       long gap = next.start() - last.end();
-      if (gap >= 0 && gap <= LONGEST_DATED_MOVE) {
+      if (gap >= 0 && gap <= Flow.LONGEST_DATED_MOVE) {
         add(last.destination(), last.end() + gap / 2, Cause.OPERATOR, -1);
         add(next.origin(), last.end() + gap / 2, Cause.OPERATOR, 1);
       }

@@ -26,6 +26,9 @@ public record Flow(int station, int minute, Cause cause, int bikes) {
     UNPROVEN
   }
 
+  /** A move is dated only if the rides before and after it are at most this far apart. */
+  public static final int LONGEST_DATED_MOVE = 4 * 60;
+
   private static final List<Cause> CAUSES = List.of(Cause.values());
 
   long pack() {

@@ -1,4 +1,5 @@
 package org.bikesim.scenarios.internal.inject;
+import org.bikesim.scenarios.Window;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -13,6 +14,7 @@ public final class DemandFit {
   private static final int ROUNDS = 3;
 
   private final Network network;
+  private final Window window;
   private final List<Day> days;
   private final List<Availability> pool;
   private IntFunction<Rates> rates;
@@ -22,6 +24,7 @@ public final class DemandFit {
       Scenario scenario, Evidence evidence, List<Day> days, TripEnd end, Method method, long seed) {
     this.days = days;
     network = scenario.network();
+    window = scenario.window();
     pool = new Reconstruction(scenario, evidence, days, seed).run(end);
     rates = method.fit(pool, network.size(), scenario.window().minutes());
     double replayed = pool.stream().mapToDouble(Availability::replayedShare).average().orElse(0);
@@ -72,14 +75,18 @@ public final class DemandFit {
     return sum / days.size();
   }
 
-  /** Returns the customers whom each station is expected to have turned away on one of the days. */
-  public double[] turnedAway(Day day) {
-    double[] customers = new double[network.size()];
+  /** Returns whom the stations with a status history turned away on one of the days. */
+  public TurnedAway turnedAway(Day day) {
+    TurnedAway customers = new TurnedAway(window, network.size());
+    Availability availability = availability(day);
     Rates onDay = rates(day);
-    for (Spell spell : availability(day).spells()) {
-      double empty = onDay.emptyShare(spell);
+    Diversions diversions = diversions(day);
+    for (Spell spell : availability.spells()) {
+      int station = spell.station();
+      double empty = availability.basis(station) == Basis.STATUS ? onDay.emptyShare(spell) : 0;
       for (int minute = spell.from(); empty > 0 && minute < spell.until(); minute++) {
-        customers[spell.station()] += empty * onDay.perMinute(spell.station(), minute);
+        double goingOn = share.at(diversions.nearestKm(station, minute));
+        customers.add(station, minute, empty * onDay.perMinute(station, minute), goingOn);
       }
     }
     return customers;

@@ -18,6 +18,8 @@ import org.bikesim.scenarios.internal.RandomStream;
  * @param recovered the estimate of those
  */
 public record HoldOut(long minutes, long hidden, double recovered) {
+  public static final HoldOut NONE = new HoldOut(0, 0, 0);
+
   /** Returns the estimate's error as a share; NaN if nothing was hidden. */
   public double error() {
     return hidden == 0 ? Double.NaN : recovered / (double) hidden - 1;
@@ -27,7 +29,7 @@ public record HoldOut(long minutes, long hidden, double recovered) {
     int window = pool.get(0).minutes();
     List<BitSet> masks = masks(pool, seed);
     if (masks.stream().allMatch(BitSet::isEmpty)) {
-      return new HoldOut(0, 0, 0);
+      return NONE;
     }
     List<Availability> masked =
         IntStream.range(0, pool.size()).mapToObj(d -> pool.get(d).hiding(masks.get(d))).toList();

@@ -1,4 +1,5 @@
 package org.bikesim.scenarios.internal.inject;
+import org.bikesim.scenarios.internal.ClockHours;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,14 +38,14 @@ public final class InjectionReport {
   InjectionReport(Network network, Window window) {
     this.network = network;
     this.window = window;
-    tallies = new InjectionTotals[network.size()][hourOf(window.minutes() - 1) + 1];
+    tallies = new InjectionTotals[network.size()][ClockHours.count(window)];
     for (InjectionTotals[] station : tallies) {
       Arrays.setAll(station, hour -> new InjectionTotals());
     }
   }
 
   InjectionTotals at(int station, int minute) {
-    return tallies[station][hourOf(minute)];
+    return tallies[station][ClockHours.of(window, minute)];
   }
 
   void addStationDay(Basis basis) {
@@ -57,10 +58,6 @@ public final class InjectionReport {
     return replayedStationDays / (double) stationDays;
   }
 
-  private int hourOf(int minute) {
-    return (window.opensAt() % 60 + minute) / 60;
-  }
-
   /** Returns how many hours of the clock the window touches. */
   public int hours() {
     return tallies[0].length;
@@ -68,7 +65,7 @@ public final class InjectionReport {
 
   /** Returns the time at which one of those hours, or the window within it, begins. */
   public LocalTime start(int hour) {
-    return LocalTime.parse(window.clock(Math.max(0, 60 * hour - window.opensAt() % 60)));
+    return LocalTime.parse(window.clock(ClockHours.start(window, hour)));
   }
 
   public InjectionTotals total() {
