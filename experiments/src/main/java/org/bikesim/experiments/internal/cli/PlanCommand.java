@@ -13,10 +13,13 @@ import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.SettingsOptions;
 import org.bikesim.experiments.internal.plan.Answer;
 import org.bikesim.experiments.internal.plan.AnswerJson;
+import org.bikesim.experiments.internal.plan.ArrivalJobs;
 import org.bikesim.experiments.internal.plan.Directions;
 import org.bikesim.experiments.internal.plan.LiveOptions;
 import org.bikesim.experiments.internal.plan.Question;
 import org.bikesim.experiments.internal.plan.RouteExport;
+import org.bikesim.optimizer.ArrivalPolicy;
+import org.bikesim.optimizer.Dispatch;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.Policy;
 import org.bikesim.optimizer.PolicyOptions;
@@ -118,7 +121,10 @@ final class PlanCommand extends Subcommand {
         alpha == null
             ? askPolicy(question, provider, options)
             : askDrRobust(question, provider, alpha, options);
-    warnOfSolverFailures(policy, answer.report().solverFailures());
+    if (onArrival(question) && answer.quality().isPresent()) {
+      warn("--dispatch has no effect on " + policy + ", which plans a whole tick.");
+    }
+    warnOfSolverFailures(policy, answer.solverFailures());
     routes.write(answer);
     if (json()) {
       printJson(AnswerJson.of(answer));
@@ -162,11 +168,18 @@ final class PlanCommand extends Subcommand {
     return Question.of(Objects.toString(problemFile.getFileName()), ProblemFile.read(problemFile));
   }
 
+  private static boolean onArrival(Question question) {
+    return question.snapshot().fleet().dispatch() == Dispatch.ARRIVAL;
+  }
+
   private static Answer askPolicy(
       Question question, PolicyProvider provider, PolicyOptions options) {
     Policy learnt =
         FaultBarrier.policy(provider)
             .ask("while learning", () -> provider.learn(question.training().get(), options));
+    if (onArrival(question) && learnt instanceof ArrivalPolicy) {
+      return ArrivalJobs.of(question, provider, learnt);
+    }
     return Answer.of(question, provider, () -> learnt.forNewDay().plan(question.snapshot()));
   }
 
@@ -201,8 +214,9 @@ final class PlanCommand extends Subcommand {
 
   private void export(Answer answer, Alpha alpha, Path file) {
     Question question = answer.question();
-    int rho = answer.score().shortfall();
-    boolean least = rho == 0 || answer.report().provenOptimal();
+    Answer.Quality quality = answer.quality().orElseThrow();
+    int rho = quality.score().shortfall();
+    boolean least = rho == 0 || quality.report().provenOptimal();
     AtomicOutput.file(
         file,
         out -> PaperExport.write(question.snapshot(), question.demand(), alpha, rho, least, out));

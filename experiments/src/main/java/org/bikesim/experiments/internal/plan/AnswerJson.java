@@ -19,18 +19,22 @@ public final class AnswerJson {
     for (int index = 0; index < answer.routes().size(); index++) {
       trucks.add(truck(answer.question().snapshot(), index, answer.routes().get(index)));
     }
-    PlanReport report = answer.report();
-    json.put("shortfall", answer.score().shortfall())
-        .put("logLikelihood", answer.score().logLikelihood())
-        .put("relaxedLogLikelihood", answer.score().relaxedLogLikelihood())
+    answer.quality().ifPresent(quality -> add(json, quality));
+    json.put("decisionMillis", answer.time().toNanos() / 1e6);
+    answer.solverFailures().forEach(json.putArray("solverFailures")::add);
+    return answer.onArrival() ? json.put("dispatch", "arrival") : json;
+  }
+
+  private static void add(ObjectNode json, Answer.Quality quality) {
+    PlanReport report = quality.report();
+    json.put("shortfall", quality.score().shortfall())
+        .put("logLikelihood", quality.score().logLikelihood())
+        .put("relaxedLogLikelihood", quality.score().relaxedLogLikelihood())
         .put("objectiveName", report.objectiveName())
         .put("objective", report.objective())
         .putNull("bound");
     report.bound().ifPresent(bound -> json.put("bound", bound));
-    json.put("provenOptimal", report.provenOptimal())
-        .put("decisionMillis", answer.time().toNanos() / 1e6);
-    report.solverFailures().forEach(json.putArray("solverFailures")::add);
-    return json;
+    json.put("provenOptimal", report.provenOptimal());
   }
 
   private static ObjectNode truck(Snapshot snapshot, int index, List<Stop> route) {

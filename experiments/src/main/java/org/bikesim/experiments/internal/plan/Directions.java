@@ -26,7 +26,8 @@ public final class Directions {
 
   public static List<String> of(Answer answer) {
     Directions text = new Directions(answer);
-    text.lines.add(answer.question().title() + ", policy " + answer.policy());
+    String span = answer.onArrival() ? ", next jobs" : answer.question().tickEnd();
+    text.lines.add(answer.question().title() + span + ", policy " + answer.policy());
     text.lines.add("");
     if (answer.routes().isEmpty()) {
       text.lines.addAll(List.of("There are no trucks.", ""));
@@ -35,7 +36,12 @@ public final class Directions {
       text.addRoute(truck);
       text.lines.add("");
     }
-    text.addQuality();
+    answer
+        .quality()
+        .ifPresentOrElse(
+            text::addQuality,
+            () ->
+                text.lines.add("Plan again whenever a truck is free, or has waited five minutes."));
     // Names come from users' files, and must not steer the terminal.
     return text.lines.stream().map(line -> line.replaceAll("\\p{Cc}", " ")).toList();
   }
@@ -43,7 +49,8 @@ public final class Directions {
   private void addRoute(int index) {
     TruckState truck = snapshot.trucks().get(index);
     List<Stop> route = answer.routes().get(index);
-    String idle = truck.availableSeconds() > 0 ? "stays" : "is off shift";
+    boolean works = answer.onArrival() ? truck.readySeconds() == 0 : truck.availableSeconds() > 0;
+    String idle = works ? "stays" : "is off shift";
     lines.add(
         "Truck %s %s at %s with %s on board."
             .formatted(
@@ -51,12 +58,15 @@ public final class Directions {
                 route.isEmpty() ? idle : "starts",
                 place(truck.station()),
                 count(truck.load(), "bike")));
-    for (RouteLeg leg : RouteLeg.of(snapshot, index, route)) {
+    List<RouteLeg> legs = RouteLeg.of(snapshot, index, route);
+    for (int i = 0; i < legs.size(); i++) {
+      RouteLeg leg = legs.get(i);
+      String work = work(leg, answer.onArrival() && i == legs.size() - 1);
       String where =
           leg.from() == leg.stop().station()
               ? "Here,"
               : "Drive " + tenths(leg.km()) + " km to " + place(leg.stop().station()) + " and";
-      lines.add("  " + where + " " + work(leg) + " (" + clock(leg.arrivalSeconds()) + ").");
+      lines.add("  " + where + " " + work + " (" + clock(leg.arrivalSeconds()) + ").");
     }
     if (!route.isEmpty()) {
       double end = truck.readySeconds() + snapshot.routeSeconds(index, route);
@@ -64,7 +74,7 @@ public final class Directions {
     }
   }
 
-  private static String work(RouteLeg leg) {
+  private static String work(RouteLeg leg, boolean endsJob) {
     List<String> steps = new ArrayList<>();
     if (leg.stop().drop() > 0) {
       steps.add("drop " + count(leg.stop().drop(), "bike"));
@@ -73,7 +83,7 @@ public final class Directions {
       steps.add("pick up " + count(leg.stop().pickup(), "bike"));
     }
     return steps.isEmpty()
-        ? "move no bikes"
+        ? endsJob ? "settle the number of bikes there" : "move no bikes"
         : String.join(", ", steps) + ", leaving " + leg.load() + " on board";
   }
 
@@ -88,15 +98,16 @@ public final class Directions {
     return answer.question().clock().apply((int) Math.round(seconds / 60));
   }
 
-  private void addQuality() {
+  private void addQuality(Answer.Quality quality) {
     Score idle = Score.of(snapshot, answer.question().demand(), List.of());
     lines.add(
         "Log-likelihood of meeting every pickup: %s (without trucks: %s)."
-            .formatted(number(answer.score().logLikelihood()), number(idle.logLikelihood())));
+            .formatted(number(quality.score().logLikelihood()), number(idle.logLikelihood())));
     lines.add(
         "Shortfall against the least demand ever seen: %s (without trucks: %s)."
-            .formatted(count(answer.score().shortfall(), "bike"), count(idle.shortfall(), "bike")));
-    PlanReport report = answer.report();
+            .formatted(
+                count(quality.score().shortfall(), "bike"), count(idle.shortfall(), "bike")));
+    PlanReport report = quality.report();
     String verdict = "";
     if (report.provenOptimal()) {
       verdict = ", proven optimal";

@@ -95,7 +95,8 @@ public final class LiveOptions {
     }
     int end = Math.min(window.minutes(), minute + fleet.tickMinutes());
     return new Question(
-        Words.name(scenario) + ", " + window.clock(minute) + " to " + window.clock(end),
+        Words.name(scenario) + ", " + window.clock(minute),
+        " to " + window.clock(end),
         Snapshot.of(training.network(), fleet.at(window, minute), minute, closures.bikes(), trucks),
         DrRobust.learn(training.pickups(minute, end)),
         () -> training,

@@ -13,12 +13,14 @@ import org.bikesim.optimizer.internal.satisficing.DrRobust;
  * A decision to take.
  *
  * @param title where and when, in words
+ * @param tickEnd the words that add the end of the tick to the title
  * @param demand each station's pickups in this tick
  * @param training what a policy other than DrROBUST learns from
  * @param clock names the time so many minutes after the decision
  */
 public record Question(
     String title,
+    String tickEnd,
     Snapshot snapshot,
     List<DemandCdf> demand,
     Supplier<Training> training,
@@ -27,6 +29,7 @@ public record Question(
   public static Question of(String title, Problem problem) {
     return new Question(
         title,
+        "",
         problem.snapshot(),
         DrRobust.learn(problem.demand()),
         problem::asTraining,

@@ -91,6 +91,13 @@ class LivePlanTest {
   }
 
   @Test
+  void aPolicyOfThePaperKeepsItsTickOnArrivalAndSaysSo() {
+    Cli cli = plan("--at 08:00 --truck Park --dispatch arrival --json");
+    assertThat(cli.json().get("shortfall")).hasToString("0");
+    assertThat(cli.err()).contains("--dispatch has no effect on drrobust");
+  }
+
+  @Test
   void plansForTheDemandThatFollowsTheGivenTime() {
     assertThat(plan("--at 07:55 --truck Park --json").json().at("/trucks/0/stops")).isEmpty();
     assertThat(plan("--at 07:56 --truck Park --json").json().at("/trucks/0/stops")).hasSize(2);
