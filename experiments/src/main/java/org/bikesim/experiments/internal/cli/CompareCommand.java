@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.bikesim.experiments.internal.Resources;
+import org.bikesim.experiments.internal.options.BoundOption;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.report.ComparisonFiles;
@@ -17,6 +18,7 @@ import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.store.Checksums;
 import org.bikesim.experiments.internal.store.Manifest;
 import org.bikesim.experiments.internal.study.Comparison;
+import org.bikesim.experiments.internal.study.DailyBounds;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Scenario;
@@ -25,6 +27,7 @@ import org.bikesim.sim.Settings;
 import org.bikesim.sim.internal.settings.SettingTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -69,6 +72,8 @@ final class CompareCommand extends ComparingCommand {
       description = "With --manifest: exit with code 2 if the figures differ from the manifest's.")
   private boolean strict;
 
+  @Mixin BoundOption bound = new BoundOption();
+
   @Override
   void run() throws IOException, InterruptedException {
     if (strict && manifestPath == null) {
@@ -83,7 +88,20 @@ final class CompareCommand extends ComparingCommand {
     }
     Settings chosen = settings.settings(seed(), plugins.catalogue());
     List<PolicyProvider> providers = Flags.naming("--policies", () -> providers(policies));
-    publish(compare(city.scenario(), chosen, providers, out != null), city.folder());
+    publish(study(city.scenario(), chosen, providers), city.folder());
+  }
+
+  private Comparison study(Scenario scenario, Settings chosen, List<PolicyProvider> providers)
+      throws InterruptedException {
+    boolean bounded = bound.isWantedUnder(chosen);
+    Comparison comparison = compare(scenario, chosen, providers, out != null);
+    if (!bounded) {
+      return comparison;
+    }
+    try (Progress progress = new Progress(err(), "Bounds", scenario.testDays().size())) {
+      return comparison.withBounds(
+          DailyBounds.of(scenario, chosen, scenario.testDays(), threads.threads(), progress::step));
+    }
   }
 
   private void repeat(Path file) throws IOException, InterruptedException {
@@ -94,13 +112,12 @@ final class CompareCommand extends ComparingCommand {
     manifest.checkInputs(file, scenario, Checksums.ofPlugins(plugins.paths()));
     String source = file.toString();
     Comparison comparison =
-        compare(
+        study(
             scenario,
             Flags.naming(
                 source,
                 () -> SettingTable.read(manifest.settings(), manifest.seed(), plugins.catalogue())),
-            Flags.naming(source, () -> providers(manifest.policies())),
-            out != null);
+            Flags.naming(source, () -> providers(manifest.policies())));
     publish(comparison, folder);
     if (manifest.isRepeatedBy(comparison)) {
       err().println("Repeated exactly: every day's losses and distance match the manifest.");

@@ -1,17 +1,23 @@
 package org.bikesim.experiments.internal.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.bikesim.agents.Event;
+import org.bikesim.experiments.internal.options.BoundOption;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.options.SettingsOptions;
 import org.bikesim.experiments.internal.options.TimeOfDay;
+import org.bikesim.experiments.internal.report.BoundReport;
 import org.bikesim.experiments.internal.report.DayText;
 import org.bikesim.experiments.internal.report.EventLog;
 import org.bikesim.experiments.internal.report.ResultsJson;
+import org.bikesim.experiments.internal.study.DailyBounds;
 import org.bikesim.experiments.internal.study.DayFigures;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;
@@ -24,6 +30,7 @@ import org.bikesim.sim.DayResult;
 import org.bikesim.sim.RunningDay;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.Simulation;
+import org.bikesim.sim.internal.bound.LowerBound;
 import org.bikesim.sim.internal.settings.Cautions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,6 +51,7 @@ final class RunCommand extends Subcommand {
   @Mixin SettingsOptions settings = new SettingsOptions();
   @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin DayOptions played = new DayOptions();
+  @Mixin BoundOption bound = new BoundOption();
 
   @Option(
       names = "--events",
@@ -98,15 +106,31 @@ final class RunCommand extends Subcommand {
       result =
           saveAt == null ? simulation.run(day, listener) : finish(simulation.start(day, listener));
     }
+    Optional<DailyBounds> bounds = bounds(simulation, result);
     if (eventsFile != null) {
       EventLog.write(events, simulation.scenario(), eventsFile);
     }
     warnOfSolverFailures(simulation.policyName(), result.solverFailures());
+    DayFigures figures = DayFigures.of(result);
+    String policy = simulation.policyName();
     if (json()) {
-      printJson(ResultsJson.of(simulation, DayFigures.of(result), cautions));
+      ObjectNode document = ResultsJson.of(simulation, figures, cautions);
+      bounds.ifPresent(daily -> BoundReport.addTo(document, daily, policy, figures));
+      printJson(document);
     } else {
       out().print(DayText.of(simulation, result));
+      bounds.ifPresent(daily -> out().printf("%n%s%n", BoundReport.text(daily, policy, figures)));
     }
+  }
+
+  private Optional<DailyBounds> bounds(Simulation simulation, DayResult result) {
+    Settings chosen = simulation.settings();
+    if (!bound.isWantedUnder(chosen)) {
+      return Optional.empty();
+    }
+    Day day = ScenarioOptions.testDay(simulation.scenario(), result.date());
+    double least = LowerBound.of(simulation.scenario(), chosen, day);
+    return Optional.of(new DailyBounds(chosen, Map.of(day.date(), least)));
   }
 
   private void checkOutputs() {

@@ -80,7 +80,11 @@ public final class ComparisonFiles {
   }
 
   private Map<String, Number> totals(DayDetail day) {
-    return day.figures().byKey(comparison.prices());
+    Map<String, Number> totals = day.figures().byKey(comparison.prices());
+    comparison
+        .bounds()
+        .ifPresent(bounds -> totals.put(BoundReport.BOUND, bounds.in(day.figures())));
+    return totals;
   }
 
   private List<List<Object>> ticks(DayDetail day) {

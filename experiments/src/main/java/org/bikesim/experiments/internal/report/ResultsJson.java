@@ -30,6 +30,10 @@ public final class ResultsJson {
     ObjectNode root = about(comparison.scenario()).put("seed", comparison.settings().seed());
     addSettings(root, comparison.settings(), comparison.cautions());
     root.put("verdict", Verdict.of(comparison).headline());
+    comparison
+        .bounds()
+        .ifPresent(
+            bounds -> root.set(BoundReport.BOUND, spread(comparison.baseline().summary(), bounds)));
     ArrayNode policies = root.putArray("policies");
     for (PolicyResults policy : comparison.policies()) {
       ObjectNode node = policies.addObject().put("name", policy.name());
@@ -37,6 +41,11 @@ public final class ResultsJson {
       if (comparison.prices().redefineLoss()) {
         node.set(Prices.COST, spread(policy.summary(), comparison.prices()));
       }
+      comparison
+          .bounds()
+          .filter(bounds -> BoundReport.binds(policy.name()))
+          .ifPresent(
+              bounds -> node.set(BoundReport.GAIN, spread(policy.summary(), bounds.leftToGain())));
       node.put("learningMillis", policy.learningMillis());
     }
     ArrayNode differences = root.putArray("differences");

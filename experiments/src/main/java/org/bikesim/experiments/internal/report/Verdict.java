@@ -22,7 +22,15 @@ import org.bikesim.sim.internal.settings.Cautions;
  */
 public record Verdict(String headline, List<String> reasons) {
   public static Verdict of(Comparison comparison) {
-    return ranking(comparison).heeding(comparison.cautions());
+    Verdict ranking = ranking(comparison);
+    List<PolicyResults> ranked = comparison.ranked();
+    PolicyResults best =
+        ranked.stream().filter(p -> BoundReport.binds(p.name())).findFirst().orElse(ranked.get(0));
+    List<String> reasons = new ArrayList<>(ranking.reasons);
+    comparison
+        .bounds()
+        .ifPresent(bounds -> reasons.add(BoundReport.text(bounds, best.name(), best.summary())));
+    return new Verdict(ranking.headline, reasons).heeding(comparison.cautions());
   }
 
   Verdict heeding(Cautions cautions) {

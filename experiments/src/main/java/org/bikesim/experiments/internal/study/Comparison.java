@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.Day;
@@ -20,9 +21,15 @@ import org.bikesim.sim.internal.settings.Cautions;
  * @param settings what all policies shared
  * @param policies their results, in the order asked for; the first is the baseline
  * @param cautions what a reader must know before trusting them
+ * @param bounds what no policy can beat, if that was asked for
  */
 public record Comparison(
-    Scenario scenario, Settings settings, List<PolicyResults> policies, Cautions cautions) {
+    Scenario scenario,
+    Settings settings,
+    List<PolicyResults> policies,
+    Cautions cautions,
+    Optional<DailyBounds> bounds) {
+
   /**
    * How to run policies.
    *
@@ -36,7 +43,7 @@ public record Comparison(
         throws InterruptedException {
       List<PolicyResults> results =
           Parallel.map(policies, settings.carryOver() ? threads : 1, this::run);
-      return new Comparison(scenario, settings, results, cautions);
+      return new Comparison(scenario, settings, results, cautions, Optional.empty());
     }
 
     private PolicyResults run(PolicyProvider policy) throws InterruptedException {
@@ -67,6 +74,10 @@ public record Comparison(
           new Summary(days.stream().map(DayDetail::figures).toList(), settings.carryOver()),
           Objects.requireNonNull(kept.get()));
     }
+  }
+
+  public Comparison withBounds(DailyBounds daily) {
+    return new Comparison(scenario, settings, policies, cautions, Optional.of(daily));
   }
 
   public PolicyResults baseline() {
