@@ -120,7 +120,7 @@ final class FleetBudget {
     boolean ticks = fleet.dispatch() == Dispatch.TICK;
     // A tick's route must fit as planned, but a job may be lucky on every drive.
     double[] drives =
-        ticks || settings.driveVariation() == 0 ? drivesIn(network) : new double[network.size()];
+        ticks || settings.driveVariation() == 0 ? drivesIn(network, window) : new double[network.size()];
     double[] sorted = Arrays.stream(drives).sorted().toArray();
     double longest = sorted[(int) (LONGEST_DRIVE * (sorted.length - 1))];
     visitSeconds =
@@ -135,13 +135,19 @@ final class FleetBudget {
     }
   }
 
-  private double[] drivesIn(Network network) {
+  /** Returns each station's shortest drive in, at the fastest hour. */
+  private double[] drivesIn(Network network, Window window) {
+    double fastest =
+        IntStream.range(0, window.minutes())
+            .mapToDouble(minute -> fleet.at(window, minute).speedFactor())
+            .max()
+            .orElse(1);
     return IntStream.range(0, network.size())
         .mapToDouble(
             to ->
                 IntStream.range(0, network.size())
                     .filter(from -> from != to)
-                    .mapToDouble(from -> network.driveSeconds(from, to, fleet.truckKmh()))
+                    .mapToDouble(from -> network.driveSeconds(from, to, fleet.truckKmh()) / fastest)
                     .min()
                     .orElse(0))
         .toArray();

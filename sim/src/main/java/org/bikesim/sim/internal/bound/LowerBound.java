@@ -25,6 +25,7 @@ public final class LowerBound {
           "tick",
           "crew",
           "truck-kmh",
+          "speed-by-hour",
           "handling-seconds",
           "stop-seconds",
           "start-at",
