@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.bikesim.experiments.internal.Resources;
+import org.bikesim.experiments.internal.options.BoundOption;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.options.ServiceOptions;
@@ -20,6 +21,7 @@ import org.bikesim.experiments.internal.service.ServiceLog;
 import org.bikesim.experiments.internal.store.Checksums;
 import org.bikesim.experiments.internal.store.Manifest;
 import org.bikesim.experiments.internal.study.Comparison;
+import org.bikesim.experiments.internal.study.DailyBounds;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Scenario;
@@ -75,6 +77,8 @@ final class CompareCommand extends ComparingCommand {
       description = "With --manifest: exit with code 2 if the figures differ from the manifest's.")
   private boolean strict;
 
+  @Mixin BoundOption bound = new BoundOption();
+
   @Override
   void run() throws IOException, InterruptedException {
     if (strict && manifestPath == null) {
@@ -91,7 +95,20 @@ final class CompareCommand extends ComparingCommand {
     List<PolicyProvider> providers = Flags.naming("--policies", () -> providers(policies));
     Scenario scenario = city.scenario();
     ServiceLog log = new ServiceLog(service.contract(scenario.network()), scenario);
-    publish(compare(scenario, chosen, providers, out != null, log), log, city.folder());
+    publish(study(scenario, chosen, providers, log), log, city.folder());
+  }
+
+  private Comparison study(Scenario scenario, Settings chosen, List<PolicyProvider> providers, ServiceLog log)
+      throws InterruptedException {
+    boolean bounded = bound.isWantedUnder(chosen);
+    Comparison comparison = compare(scenario, chosen, providers, out != null, log);
+    if (!bounded) {
+      return comparison;
+    }
+    try (Progress progress = new Progress(err(), "Bounds", scenario.testDays().size())) {
+      return comparison.withBounds(
+          DailyBounds.of(scenario, chosen, scenario.testDays(), threads.threads(), progress::step));
+    }
   }
 
   private void repeat(Path file) throws IOException, InterruptedException {
@@ -103,14 +120,12 @@ final class CompareCommand extends ComparingCommand {
     String source = file.toString();
     ServiceLog log = new ServiceLog(service.contract(scenario.network()), scenario);
     Comparison comparison =
-        compare(
+        study(
             scenario,
             Flags.naming(
                 source,
                 () -> SettingTable.read(manifest.settings(), manifest.seed(), plugins.catalogue())),
-            Flags.naming(source, () -> providers(manifest.policies())),
-            out != null,
-            log);
+            Flags.naming(source, () -> providers(manifest.policies())), log);
     publish(comparison, log, folder);
     if (manifest.isRepeatedBy(comparison)) {
       err().println("Repeated exactly: every day's losses and distance match the manifest.");
