@@ -25,7 +25,7 @@ class ArchitectureTest {
               "BuiltInPolicies BuiltInSolvers DepotRoads NamedPolicy NoTrucks PluginHandle Roster night paper.PaperExport paper.PaperPlanner problem satisficing.Alpha satisficing.DemandCdf satisficing.DrRobust satisficing.Score",
           "agents",
               "Customer FaultBarrier Leg Moment Projection Rules Vehicle World WorldState behaviour",
-          "sim", "AgentDay ModelRun Planner settings",
+          "sim", "AgentDay LearntPolicy ModelRun Planner settings",
           "console",
               "Desktop map.Backdrop map.Camera map.CityLayout map.MapImages map.View replay.Recording replay.Setup");
 

@@ -153,7 +153,7 @@ public final class BikeSim extends SimState {
 
   /** Settles the decision at which the model has stopped. An illegal plan changes nothing. */
   public void apply(Plan plan) {
-    run().apply(plan);
+    run().apply(plan, 0);
   }
 
   /**

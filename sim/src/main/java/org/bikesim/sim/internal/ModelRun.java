@@ -151,15 +151,15 @@ public final class ModelRun implements World.Client {
     }
   }
 
-  /** Settles the pending decision with a plan from outside. */
-  public void apply(Plan plan) {
+  /** Settles the pending decision with a plan from outside, which took so long to make. */
+  public void apply(Plan plan, double millis) {
     Snapshot snapshot =
         world
             .pendingDecision()
             .orElseThrow(
                 () ->
                     new IllegalStateException("No decision awaits a plan; advance to one first."));
-    world.apply(Planner.accept("The plan", plan, 0, snapshot, world.now()));
+    world.apply(Planner.accept("The plan", plan, millis, snapshot, world.now()));
   }
 
   @Override

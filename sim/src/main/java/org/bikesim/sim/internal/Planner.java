@@ -51,7 +51,7 @@ public final class Planner implements Serializable {
   }
 
   /** Returns the decision that follows the day's earlier ones. */
-  Decision decide(Snapshot snapshot, List<Decision> earlier) {
+  public Decision decide(Snapshot snapshot, List<Decision> earlier) {
     Moment now = new Moment(date, window, snapshot.minute());
     if (earlier.size() < recorded.size()) {
       return repeat(recorded.get(earlier.size()), snapshot, now);

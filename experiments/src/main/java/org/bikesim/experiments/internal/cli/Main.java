@@ -58,6 +58,7 @@ import picocli.CommandLine.TypeConversionException;
       PlanCommand.class,
       NightCommand.class,
       GuiCommand.class,
+      ServeCommand.class,
       HelpCommand.class
     })
 public final class Main {

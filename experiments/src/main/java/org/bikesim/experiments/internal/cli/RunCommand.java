@@ -1,34 +1,24 @@
 package org.bikesim.experiments.internal.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bikesim.agents.Event;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.options.SettingsOptions;
-import org.bikesim.experiments.internal.options.TimeOfDay;
 import org.bikesim.experiments.internal.report.DayText;
-import org.bikesim.experiments.internal.report.EventLog;
 import org.bikesim.experiments.internal.report.ResultsJson;
 import org.bikesim.experiments.internal.study.DayFigures;
 import org.bikesim.optimizer.PolicyProvider;
-import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
-import org.bikesim.scenarios.Window;
-import org.bikesim.scenarios.internal.output.AtomicOutput;
-import org.bikesim.sim.Checkpoint;
 import org.bikesim.sim.DayResult;
 import org.bikesim.sim.RunningDay;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.Simulation;
 import org.bikesim.sim.internal.settings.Cautions;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
@@ -44,50 +34,25 @@ final class RunCommand extends Subcommand {
   @Mixin SettingsOptions settings = new SettingsOptions();
   @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin DayOptions played = new DayOptions();
-
-  @Option(
-      names = "--events",
-      paramLabel = "FILE",
-      order = 4,
-      description = "Write every event as CSV, or as JSON lines if the name ends in .jsonl.")
-  private @Nullable Path eventsFile;
-
-  @Option(
-      names = "--save-at",
-      paramLabel = "HH:MM",
-      order = 400,
-      description = "The time of day at which to save --checkpoint. The day then runs on.")
-  private @Nullable String saveAt;
-
-  @Option(names = "--checkpoint", paramLabel = "FILE", order = 401, description = "Where to save.")
-  private @Nullable Path checkpointFile;
-
-  @Option(
-      names = "--resume",
-      paramLabel = "FILE",
-      order = 402,
-      description = "Carry on from a checkpoint, with its day, policy and settings.")
-  private @Nullable Path resumeFile;
+  @Mixin DayFileOptions files = new DayFileOptions();
 
   @Override
   void run() {
-    checkOutputs();
-    List<Event> events = new ArrayList<>();
-    Consumer<Event> listener = eventsFile == null ? event -> {} : events::add;
+    files.check(this);
+    Consumer<Event> listener = files.newListener();
     Simulation simulation;
     DayResult result;
     Cautions cautions;
-    if (resumeFile != null) {
-      refuseSettingsBeside("--resume", "--policy", "--day", "--seed");
+    if (files.resumes()) {
       RunningDay running =
-          Checkpoint.read(resumeFile).resume(city.scenario(), plugins.catalogue(), listener);
+          files.resume(city.scenario(), plugins.catalogue(), listener).orElseThrow();
       simulation = running.simulation();
       cautions =
           judge(
               simulation.scenario(),
               List.of(plugins.catalogue().policy(simulation.policyName())),
               simulation.settings());
-      result = finish(running);
+      result = files.finish(running, err());
     } else {
       Settings chosen = settings.settings(seed(), plugins.catalogue());
       PolicyProvider provider = played.policy(plugins.catalogue());
@@ -96,63 +61,16 @@ final class RunCommand extends Subcommand {
       cautions = judge(scenario, List.of(provider), chosen);
       simulation = Simulation.of(scenario, provider, chosen);
       result =
-          saveAt == null ? simulation.run(day, listener) : finish(simulation.start(day, listener));
+          files.savesCheckpoint()
+              ? files.finish(simulation.start(day, listener), err())
+              : simulation.run(day, listener);
     }
-    if (eventsFile != null) {
-      EventLog.write(events, simulation.scenario(), eventsFile);
-    }
+    files.writeEvents(simulation.scenario());
     warnOfSolverFailures(simulation.policyName(), result.solverFailures());
     if (json()) {
       printJson(ResultsJson.of(simulation, DayFigures.of(result), cautions));
     } else {
       out().print(DayText.of(simulation, result));
     }
-  }
-
-  private void checkOutputs() {
-    if ((saveAt == null) != (checkpointFile == null)) {
-      throw new BadInputException(
-          "--save-at and --checkpoint go together, as in --save-at 08:30 --checkpoint day.json.");
-    }
-    if (checkpointFile != null) {
-      AtomicOutput.checkFile(checkpointFile);
-    }
-    if (eventsFile != null) {
-      AtomicOutput.checkFile(eventsFile);
-      if (sameFile(eventsFile, checkpointFile) || sameFile(eventsFile, resumeFile)) {
-        throw new BadInputException(
-            "--events would overwrite the checkpoint " + eventsFile + ". Name another file.");
-      }
-    }
-  }
-
-  private static boolean sameFile(Path file, @Nullable Path other) {
-    return other != null
-        && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-  }
-
-  private DayResult finish(RunningDay running) {
-    if (saveAt == null || checkpointFile == null) {
-      return running.finish();
-    }
-    running.runUntil(minuteToSave(saveAt, running));
-    Checkpoint checkpoint = running.checkpoint();
-    DayResult result = running.finish();
-    checkpoint.write(checkpointFile);
-    err().println("Saved the day at " + saveAt + " in " + checkpointFile + ".");
-    return result;
-  }
-
-  private static int minuteToSave(String clock, RunningDay running) {
-    Window window = running.simulation().scenario().window();
-    return TimeOfDay.minute(clock, window, running.minute(), window.minutes())
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--save-at is \"%s\"; give a time of day from %s to %s."
-                        .formatted(
-                            clock,
-                            window.clock(running.minute()),
-                            window.clock(window.minutes()))));
   }
 }

@@ -1,10 +1,10 @@
 package org.bikesim.experiments.internal.study;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
@@ -40,8 +40,7 @@ public record Comparison(
     }
 
     private PolicyResults run(PolicyProvider policy) throws InterruptedException {
-      Day busiest =
-          Collections.max(scenario.testDays(), Comparator.comparingInt(day -> day.trips().size()));
+      Day busiest = TestDays.busiest(scenario);
       Simulation simulation = Simulation.of(scenario, policy, settings);
       TestDays testDays = new TestDays(simulation);
       AtomicReference<DayResult> kept = new AtomicReference<>();
@@ -67,6 +66,12 @@ public record Comparison(
           new Summary(days.stream().map(DayDetail::figures).toList(), settings.carryOver()),
           Objects.requireNonNull(kept.get()));
     }
+  }
+
+  /** Returns this with the results of a policy that ran elsewhere, on the same days. */
+  public Comparison with(PolicyResults other) {
+    return new Comparison(
+        scenario, settings, Stream.concat(policies.stream(), Stream.of(other)).toList(), cautions);
   }
 
   public PolicyResults baseline() {

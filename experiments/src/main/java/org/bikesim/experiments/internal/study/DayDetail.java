@@ -34,7 +34,7 @@ public record DayDetail(
         DayFigures.of(day), millisByTick(day), List.of(), List.of(), day.solverFailures());
   }
 
-  static DayDetail of(DayResult day, int stationCount) {
+  public static DayDetail of(DayResult day, int stationCount) {
     List<InTick> ticks = new ArrayList<>();
     int[] customersAt = new int[stationCount];
     for (int tick = 0; tick < day.ticks(); tick++) {

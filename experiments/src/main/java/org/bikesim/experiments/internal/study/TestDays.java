@@ -1,8 +1,11 @@
 package org.bikesim.experiments.internal.study;
 
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.scenarios.Day;
+import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.DayResult;
 import org.bikesim.sim.RunningDay;
 import org.bikesim.sim.Simulation;
@@ -15,6 +18,11 @@ public final class TestDays {
 
   public TestDays(Simulation simulation) {
     this.simulation = simulation;
+  }
+
+  /** Returns the one with most customers, which a report shows in full. */
+  public static Day busiest(Scenario scenario) {
+    return Collections.max(scenario.testDays(), Comparator.comparingInt(day -> day.trips().size()));
   }
 
   public DayResult run(LocalDate date) {

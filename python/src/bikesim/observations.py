@@ -1,0 +1,66 @@
+"""The protocol's observations as arrays."""
+
+from datetime import date
+from typing import Any
+
+import numpy as np
+from gymnasium import spaces
+
+from bikesim.city import City
+from bikesim.server import Message
+
+Observation = dict[str, Any]
+
+_UNBOUNDED = 2**30
+
+
+def observation_space(city: City) -> spaces.Dict:
+    stations, trucks = len(city.docks), len(city.truck_capacities)
+
+    def counts(size: int, most: int) -> spaces.Box:
+        return spaces.Box(0, max(1, most), (size,), np.int32)
+
+    def seconds(size: int) -> spaces.Box:
+        return spaces.Box(0, _UNBOUNDED, (size,), np.float32)
+
+    return spaces.Dict(
+        {
+            "weekday": spaces.Discrete(7),
+            "minute": counts(1, city.minutes),
+            "truck": spaces.Discrete(trucks),
+            "station": spaces.Discrete(stations),
+            "bikes": counts(stations, int(city.docks.max())),
+            "docks": counts(stations, int(city.docks.max())),
+            "customers": counts(stations, _UNBOUNDED),
+            "rides": counts(stations, _UNBOUNDED),
+            "drive_seconds": seconds(stations),
+            "truck_load": counts(trucks, int(city.truck_capacities.max())),
+            "truck_target": counts(trucks, stations - 1),
+            "truck_ready_seconds": seconds(trucks),
+            "truck_shift_seconds": seconds(trucks),
+        }
+    )
+
+
+def observation(seen: Message, city: City) -> Observation:
+    trucks = seen["trucks"]
+    station = trucks[seen["freeTruck"]]["station"]
+    origins = np.array(seen["rides"]["origin"], np.int32)
+    targets = [(truck["stopsAhead"] or [truck])[-1]["station"] for truck in trucks]
+    return {
+        "weekday": np.int64(date.fromisoformat(seen["date"]).weekday()),
+        "minute": np.array([seen["minute"]], np.int32),
+        "truck": np.int64(seen["freeTruck"]),
+        "station": np.int64(station),
+        "bikes": np.array(seen["bikes"], np.int32),
+        "docks": np.array(seen["docks"], np.int32),
+        "customers": np.array(seen["customers"], np.int32),
+        "rides": np.bincount(origins, minlength=len(city.docks)).astype(np.int32),
+        "drive_seconds": city.drive_seconds(station),
+        "truck_load": np.array([truck["load"] for truck in trucks], np.int32),
+        "truck_target": np.array(targets, np.int32),
+        "truck_ready_seconds": np.array([truck["readySeconds"] for truck in trucks], np.float32),
+        "truck_shift_seconds": np.array(
+            [truck["availableSeconds"] for truck in trucks], np.float32
+        ),
+    }
