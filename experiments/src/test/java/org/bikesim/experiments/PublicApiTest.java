@@ -1,5 +1,6 @@
 package org.bikesim.experiments;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -37,6 +38,25 @@ class PublicApiTest {
     assertThat(API)
         .as("If the change is meant, copy experiments/target/public-api.txt to src/test/resources")
         .containsExactlyElementsOf(Resources.text(getClass(), "/public-api.txt").lines().toList());
+  }
+
+  @Test
+  void allThatTheFirstReleaseOfferedIsStillThere() {
+    List<String> released =
+        Resources.text(getClass(), "/release-0.1.0/public-api.txt").lines().toList();
+
+    assertThat(withTheirTypes(API)).containsAll(withTheirTypes(released));
+  }
+
+  /** Many types have members that read alike. */
+  private static List<String> withTheirTypes(List<String> lines) {
+    List<String> qualified = new ArrayList<>();
+    String type = "";
+    for (String line : lines) {
+      type = line.startsWith(" ") ? type : line;
+      qualified.add(type + line);
+    }
+    return qualified;
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.bikesim.experiments.internal.cli;
 
+import java.util.stream.Collectors;
+import org.bikesim.experiments.internal.store.ReleaseChanges;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,9 +118,18 @@ final class CompareCommand extends ComparingCommand {
     if (manifest.settings().containsKey("time-limit")) {
       return "Its time limit makes plans depend on the machine's speed.";
     }
-    return manifest.bikesim().equals(Resources.version())
-        ? "It may have been edited, or a plugin may not be deterministic."
-        : "It was written by bikesim " + manifest.bikesim() + "; use that release.";
+    if (manifest.bikesim().equals(Resources.version())) {
+      return "It may have been edited, or a plugin may not be deterministic.";
+    }
+    String since =
+        manifest.policies().stream()
+            .filter(policy -> ReleaseChanges.areKnownSince(manifest.bikesim()))
+            .flatMap(policy -> ReleaseChanges.affecting(policy, manifest.settings()).stream())
+            .distinct()
+            .map(change -> ", and " + change)
+            .collect(Collectors.joining());
+    return "It was written by bikesim %s%s. Use that release for its figures."
+        .formatted(manifest.bikesim(), since);
   }
 
   private void publish(Comparison comparison, Optional<Path> scenarioFolder) throws IOException {

@@ -1,5 +1,7 @@
 package org.bikesim.experiments.internal.cli;
 
+import java.util.stream.Stream;
+import org.bikesim.experiments.internal.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,11 +100,24 @@ final class SweepCommand extends Subcommand {
               });
         }
       }
-      results = new SweepResults(study, journal.finished(), cautions);
+      results = new SweepResults(study, journal.finished(), withRelease(cautions, journal));
       SweepFiles.write(results, record, folder);
     }
     err().println("Wrote " + folder.resolve(Page.FILE) + ", with its tables.");
     print(results);
+  }
+
+  private Cautions withRelease(Cautions cautions, Journal journal) {
+    if (journal.release().equals(Resources.version())) {
+      return cautions;
+    }
+    String note =
+        "These figures were saved by bikesim %s. Those of %s may differ; a new --out gives them."
+            .formatted(journal.release(), Resources.version());
+    warn(note);
+    return new Cautions(
+        Stream.concat(cautions.messages().stream(), Stream.of(note)).toList(),
+        cautions.cannotWork());
   }
 
   private Workers workers() {

@@ -1,5 +1,7 @@
 package org.bikesim.experiments.internal.sweep;
 
+import java.util.TreeSet;
+import org.bikesim.experiments.internal.store.ReleaseChanges;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -31,8 +33,10 @@ public final class Journal implements Closeable {
   private final Path path;
   private final FolderLock lock;
   private final Map<Run, DayFigures> finished;
+  private String release;
 
-  private Journal(Path path, FolderLock lock, Map<Run, DayFigures> finished) {
+  private Journal(Path path, FolderLock lock, Map<Run, DayFigures> finished, String release) {
+    this.release = release;
     this.path = path;
     this.lock = lock;
     this.finished = finished;
@@ -47,7 +51,8 @@ public final class Journal implements Closeable {
       AtomicOutput.folder(
           folder, staging -> StudyRecord.FORMAT.write(staging.resolve(StudyRecord.FILE), study));
     }
-    Optional<String> change = study.changeSince(StudyRecord.FORMAT.read(record));
+    StudyRecord stored = StudyRecord.FORMAT.read(record);
+    Optional<String> change = study.changeSince(stored);
     if (change.isPresent()) {
       throw new BadInputException(
           "%s holds the results of another study: %s. Give a new --out, or undo the change."
@@ -57,14 +62,59 @@ public final class Journal implements Closeable {
     FolderLock lock = FolderLock.take(folder, "sweep", warnings);
     try {
       LineFile.recover(path);
+      Journal journal;
       try (BufferedReader lines =
           new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8))) {
-        return new Journal(path, lock, read(path, lines, new HashSet<>(runs)));
+        journal = new Journal(path, lock, read(path, lines, new HashSet<>(runs)), stored.bikesim());
       }
+      if (!stored.bikesim().equals(study.bikesim()) && journal.finished.size() < runs.size()) {
+        journal.takeOver(study, warnings);
+      }
+      return journal;
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
+  }
+
+  /**
+   * Makes another release's unfinished sweep this one's, keeping the runs that it would repeat. The
+   * record changes last, so that a stop at any step leaves the job to be done again.
+   */
+  private void takeOver(StudyRecord study, Consumer<String> warnings) throws IOException {
+    if (!ReleaseChanges.areKnownSince(release)) {
+      throw new BadInputException(
+          "%s was begun by bikesim %s, whose figures may differ. Finish it with that release, or give a new --out."
+              .formatted(path, release));
+    }
+    Set<String> reasons = new TreeSet<>();
+    StringBuilder kept = new StringBuilder();
+    String saved = Files.readString(path);
+    for (String line : saved.lines().filter(each -> !each.isBlank()).toList()) {
+      Run run = RunLines.run(line);
+      Optional<String> reason = ReleaseChanges.affecting(run.cell().policy(), run.cell().values());
+      if (reason.isPresent()) {
+        reasons.add(reason.get());
+        finished.remove(run);
+      } else {
+        kept.append(line).append('\n');
+      }
+    }
+    if (!reasons.isEmpty()) {
+      Path original = path.resolveSibling("runs-" + release + ".jsonl");
+      AtomicOutput.file(original, out -> out.write(saved));
+      AtomicOutput.file(path, out -> out.write(kept.toString()));
+      warnings.accept(
+          "some runs of bikesim %s are made again, since %s. %s keeps all that it saved."
+              .formatted(release, String.join(" and ", reasons), original));
+    }
+    StudyRecord.FORMAT.write(path.resolveSibling(StudyRecord.FILE), study);
+    release = study.bikesim();
+  }
+
+  /** Returns the release whose figures these are. Only a finished sweep's can be another. */
+  public String release() {
+    return release;
   }
 
   private static Map<Run, DayFigures> read(Path path, BufferedReader lines, Set<Run> expected)

@@ -41,7 +41,7 @@ public record StudyRecord(
         Resources.version(), city.name(), Scenarios.checksum(city), grid, plugins);
   }
 
-  /** Says how this differs from an earlier one. The order of keys and values is no difference. */
+  /** Says how this differs from an earlier one. Neither the release nor any order is a difference. */
   Optional<String> changeSince(StudyRecord earlier) {
     if (!scenarioChecksum.equals(earlier.scenarioChecksum)) {
       return Optional.of("the scenario's stations or trips differ from " + earlier.scenario + "'s");
@@ -57,9 +57,7 @@ public record StudyRecord(
     if (!plugins.keySet().equals(earlier.plugins.keySet())) {
       return Optional.of("the plugins differ from those it ran with, " + earlier.plugins.values());
     }
-    return bikesim.equals(earlier.bikesim)
-        ? Optional.empty()
-        : Optional.of("it was run by bikesim " + earlier.bikesim);
+    return Optional.empty();
   }
 
   private List<String> values(String key) {
