@@ -13,8 +13,8 @@ import gymnasium
 
 import bikesim
 
-WARM_UP_STEPS = 20_000
-TIMED_STEPS = 30_000
+WARM_UP_STEPS = 10_000
+TIMED_STEPS = 10_000
 
 
 def play(env: gymnasium.Env[Any, Any], steps: int) -> None:
