@@ -1,12 +1,11 @@
 package org.bikesim.experiments.internal.cli;
 
-import java.util.stream.Collectors;
-import org.bikesim.experiments.internal.store.ReleaseChanges;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.bikesim.experiments.internal.Resources;
 import org.bikesim.experiments.internal.options.Flags;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
@@ -18,6 +17,7 @@ import org.bikesim.experiments.internal.report.Verdict;
 import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.store.Checksums;
 import org.bikesim.experiments.internal.store.Manifest;
+import org.bikesim.experiments.internal.store.ReleaseChanges;
 import org.bikesim.experiments.internal.study.Comparison;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.BadInputException;

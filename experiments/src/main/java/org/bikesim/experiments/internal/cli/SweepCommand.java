@@ -1,11 +1,11 @@
 package org.bikesim.experiments.internal.cli;
 
-import java.util.stream.Stream;
-import org.bikesim.experiments.internal.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.bikesim.experiments.internal.Resources;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ThreadsOption;
 import org.bikesim.experiments.internal.report.Page;

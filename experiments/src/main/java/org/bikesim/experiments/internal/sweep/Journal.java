@@ -1,7 +1,5 @@
 package org.bikesim.experiments.internal.sweep;
 
-import java.util.TreeSet;
-import org.bikesim.experiments.internal.store.ReleaseChanges;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -16,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.bikesim.experiments.internal.store.FolderLock;
 import org.bikesim.experiments.internal.store.LineFile;
+import org.bikesim.experiments.internal.store.ReleaseChanges;
 import org.bikesim.experiments.internal.study.DayFigures;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.output.AtomicOutput;

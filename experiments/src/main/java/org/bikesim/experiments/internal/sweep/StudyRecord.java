@@ -41,7 +41,9 @@ public record StudyRecord(
         Resources.version(), city.name(), Scenarios.checksum(city), grid, plugins);
   }
 
-  /** Says how this differs from an earlier one. Neither the release nor any order is a difference. */
+  /**
+   * Says how this differs from an earlier one. Neither the release nor any order is a difference.
+   */
   Optional<String> changeSince(StudyRecord earlier) {
     if (!scenarioChecksum.equals(earlier.scenarioChecksum)) {
       return Optional.of("the scenario's stations or trips differ from " + earlier.scenario + "'s");

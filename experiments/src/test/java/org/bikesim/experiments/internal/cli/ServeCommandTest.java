@@ -139,8 +139,18 @@ class ServeCommandTest {
   void daysInARowCloseOneByOneAndTrainingDaysStandAlone() throws IOException {
     city = dir.resolve("week");
     Cli.run(
-            "generate", "--stations", 8, "--trips-per-day", 150, "--days", 5, "--window",
-            "03:00-03:00", "--consecutive", "--out", city)
+            "generate",
+            "--stations",
+            8,
+            "--trips-per-day",
+            150,
+            "--days",
+            5,
+            "--window",
+            "03:00-03:00",
+            "--consecutive",
+            "--out",
+            city)
         .succeeded();
     String settings = "--carry-over --trucks 1 --tick 120";
     try (ServeClient client = new ServeClient(flags(settings))) {
