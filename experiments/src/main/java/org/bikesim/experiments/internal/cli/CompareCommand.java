@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.bikesim.experiments.internal.Resources;
 import org.bikesim.experiments.internal.options.BoundOption;
 import org.bikesim.experiments.internal.options.Flags;
@@ -20,6 +21,7 @@ import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.service.ServiceLog;
 import org.bikesim.experiments.internal.store.Checksums;
 import org.bikesim.experiments.internal.store.Manifest;
+import org.bikesim.experiments.internal.store.ReleaseChanges;
 import org.bikesim.experiments.internal.study.Comparison;
 import org.bikesim.experiments.internal.study.DailyBounds;
 import org.bikesim.optimizer.PolicyProvider;
@@ -141,9 +143,18 @@ final class CompareCommand extends ComparingCommand {
     if (manifest.settings().containsKey("time-limit")) {
       return "Its time limit makes plans depend on the machine's speed.";
     }
-    return manifest.bikesim().equals(Resources.version())
-        ? "It may have been edited, or a plugin may not be deterministic."
-        : "It was written by bikesim " + manifest.bikesim() + "; use that release.";
+    if (manifest.bikesim().equals(Resources.version())) {
+      return "It may have been edited, or a plugin may not be deterministic.";
+    }
+    String since =
+        manifest.policies().stream()
+            .filter(policy -> ReleaseChanges.areKnownSince(manifest.bikesim()))
+            .flatMap(policy -> ReleaseChanges.affecting(policy, manifest.settings()).stream())
+            .distinct()
+            .map(change -> ", and " + change)
+            .collect(Collectors.joining());
+    return "It was written by bikesim %s%s. Use that release for its figures."
+        .formatted(manifest.bikesim(), since);
   }
 
   private void publish(Comparison comparison, ServiceLog log, Optional<Path> scenarioFolder)

@@ -60,6 +60,7 @@ import picocli.CommandLine.TypeConversionException;
       AdviseCommand.class,
       NightCommand.class,
       GuiCommand.class,
+      ServeCommand.class,
       HelpCommand.class
     })
 public final class Main {

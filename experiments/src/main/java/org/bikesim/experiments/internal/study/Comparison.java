@@ -1,12 +1,12 @@
 package org.bikesim.experiments.internal.study;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
@@ -56,8 +56,7 @@ public record Comparison(
 
     private PolicyResults run(PolicyProvider policy, BiConsumer<String, DayResult> observer)
         throws InterruptedException {
-      Day busiest =
-          Collections.max(scenario.testDays(), Comparator.comparingInt(day -> day.trips().size()));
+      Day busiest = TestDays.busiest(scenario);
       Simulation simulation = Simulation.of(scenario, policy, settings);
       TestDays testDays = new TestDays(simulation);
       AtomicReference<DayResult> kept = new AtomicReference<>();
@@ -88,6 +87,12 @@ public record Comparison(
 
   public Comparison withBounds(DailyBounds daily) {
     return new Comparison(scenario, settings, policies, cautions, Optional.of(daily));
+  }
+
+  /** Returns this with the results of a policy that ran elsewhere, on the same days. */
+  public Comparison with(PolicyResults other) {
+    return new Comparison(
+        scenario, settings, Stream.concat(policies.stream(), Stream.of(other)).toList(), cautions, bounds);
   }
 
   public PolicyResults baseline() {
