@@ -2,11 +2,11 @@ package org.bikesim.console.internal.replay;
 
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import org.bikesim.optimizer.Dispatch;
-import org.bikesim.optimizer.Fleet;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bikesim.optimizer.Dispatch;
+import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.StationState;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.scenarios.BadInputException;

@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
 @Command(
     name = "audit",
     description = "Tell what really happened, and how well the model predicts it.",
-    footer = {"  bikesim audit --scenario mycity", "  bikesim audit --scenario mycity --out out/audit"})
+    footer = {
+      "  bikesim audit --scenario mycity",
+      "  bikesim audit --scenario mycity --out out/audit"
+    })
 final class AuditCommand extends Subcommand {
   @Mixin private ScenarioOptions city = new ScenarioOptions();
 

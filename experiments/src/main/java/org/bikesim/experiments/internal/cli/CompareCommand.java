@@ -100,7 +100,8 @@ final class CompareCommand extends ComparingCommand {
     publish(study(scenario, chosen, providers, log), log, city.folder());
   }
 
-  private Comparison study(Scenario scenario, Settings chosen, List<PolicyProvider> providers, ServiceLog log)
+  private Comparison study(
+      Scenario scenario, Settings chosen, List<PolicyProvider> providers, ServiceLog log)
       throws InterruptedException {
     boolean bounded = bound.isWantedUnder(chosen);
     Comparison comparison = compare(scenario, chosen, providers, out != null, log);
@@ -127,7 +128,8 @@ final class CompareCommand extends ComparingCommand {
             Flags.naming(
                 source,
                 () -> SettingTable.read(manifest.settings(), manifest.seed(), plugins.catalogue())),
-            Flags.naming(source, () -> providers(manifest.policies())), log);
+            Flags.naming(source, () -> providers(manifest.policies())),
+            log);
     publish(comparison, log, folder);
     if (manifest.isRepeatedBy(comparison)) {
       err().println("Repeated exactly: every day's losses and distance match the manifest.");

@@ -1,8 +1,6 @@
 package org.bikesim.experiments.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +10,6 @@ import org.bikesim.experiments.internal.options.BoundOption;
 import org.bikesim.experiments.internal.options.PluginOptions;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
 import org.bikesim.experiments.internal.options.SettingsOptions;
-import org.bikesim.experiments.internal.options.TimeOfDay;
 import org.bikesim.experiments.internal.report.BoundReport;
 import org.bikesim.experiments.internal.report.DayText;
 import org.bikesim.experiments.internal.report.ResultsJson;

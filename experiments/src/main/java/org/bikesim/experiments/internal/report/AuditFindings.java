@@ -30,7 +30,8 @@ public final class AuditFindings {
     parts.add(Words.name(audit.scenario()) + ": " + Words.size(audit.scenario()) + line);
     parts.add(verdict(audit).text() + line);
     new AuditTables(audit).all().forEach(table -> parts.add(table.text()));
-    parts.add("What the data cannot tell" + line + "  - " + String.join(line + "  - ", limits(audit)));
+    parts.add(
+        "What the data cannot tell" + line + "  - " + String.join(line + "  - ", limits(audit)));
     return String.join(line, parts);
   }
 
@@ -39,7 +40,8 @@ public final class AuditFindings {
     List<String> reasons = new ArrayList<>();
     if (days.isEmpty()) {
       bikeIds(audit, reasons);
-      reasons.add(audit.scenario().synthetic() ? "A generated city has no real past to audit." : RECORD);
+      reasons.add(
+          audit.scenario().synthetic() ? "A generated city has no real past to audit." : RECORD);
       return new Verdict("With no status history, empty and full time is unknown.", reasons);
     }
     reasons.add(
@@ -96,7 +98,9 @@ public final class AuditFindings {
   static List<String> limits(Audit audit) {
     List<String> limits = new ArrayList<>();
     if (audit.days().isEmpty()) {
-      limits.add("When stations were empty or full, the operator's visits and pace, and how well the model predicts: all need a status history. " + RECORD);
+      limits.add(
+          "When stations were empty or full, the operator's visits and pace, and how well the model predicts: all need a status history. "
+              + RECORD);
       limits.add("Who was lost. bikesim inject gives a rough estimate from the trips.");
       limits.add(
           audit.trackedDays().isEmpty()
@@ -104,15 +108,19 @@ public final class AuditFindings {
               : "Why a bike moved: ids count repairs, new bikes and those unused for a week with the rest.");
       return limits;
     }
-    limits.add("Customers who met an empty or full station left no record. Their number is estimated from each station's other minutes, and those whom poor service keeps away are not in it.");
+    limits.add(
+        "Customers who met an empty or full station left no record. Their number is estimated from each station's other minutes, and those whom poor service keeps away are not in it.");
     limits.add(
         "Who made small changes: %s more bikes a day appear outside visits of %d or more, from repairs, staff rides and clocks that disagree."
-            .formatted(whole(mean(audit.days(), AuditedDay::smallChanges)), OperatorVisit.FEWEST_BIKES));
-    limits.add("How many trucks there were, how far they drove, and what they did outside the window.");
+            .formatted(
+                whole(mean(audit.days(), AuditedDay::smallChanges)), OperatorVisit.FEWEST_BIKES));
+    limits.add(
+        "How many trucks there were, how far they drove, and what they did outside the window.");
     addGaps(audit, limits);
     addPace(audit, limits);
     if (audit.trials().isEmpty()) {
-      limits.add("How well the model predicts: that needs whole hours of status history on training days and on test days.");
+      limits.add(
+          "How well the model predicts: that needs whole hours of status history on training days and on test days.");
     }
     return limits;
   }
@@ -121,7 +129,8 @@ public final class AuditFindings {
     List<AuditedDay> days = audit.days();
     int missing = audit.scenario().testDays().size() - days.size();
     if (missing > 0) {
-      limits.add("The means leave out " + Words.count(missing, "test day") + " without a status history.");
+      limits.add(
+          "The means leave out " + Words.count(missing, "test day") + " without a status history.");
     }
     double unread = mean(days, AuditedDay::minutesUnread);
     double closed = mean(days, AuditedDay::minutesOutOfService);
@@ -132,7 +141,8 @@ public final class AuditFindings {
               .formatted(percent(unread / all), percent(closed / all)));
     }
     if (days.stream().anyMatch(AuditedDay::assumesDocks)) {
-      limits.add("Free docks are not in this scenario, so a station is assumed full when its bikes reach its capacity; broken docks go unseen. If the status files give free docks, import them again.");
+      limits.add(
+          "Free docks are not in this scenario, so a station is assumed full when its bikes reach its capacity; broken docks go unseen. If the status files give free docks, import them again.");
     }
   }
 
@@ -144,7 +154,8 @@ public final class AuditFindings {
     } else if (audit.crew().isEmpty()) {
       limits.add("The crews' pace: there are too few visits to time.");
     } else if (Double.isNaN(audit.crew().get().truckKmh())) {
-      limits.add("The trucks' speed, and the time to park: too few bike ids link a pickup to a drop.");
+      limits.add(
+          "The trucks' speed, and the time to park: too few bike ids link a pickup to a drop.");
     }
   }
 }

@@ -97,7 +97,10 @@ public final class AuditJson {
       List<AuditedDay> days = read ? audit.days() : List.of();
       put(node, "emptyMinutes", Audit.mean(days, day -> day.empty().atStation(s)));
       put(node, "fullMinutes", Audit.mean(days, day -> day.full().atStation(s)));
-      put(node, "metEmptyStation", read ? Audit.mean(audit.atEmpty(), d -> d.atStation(s)) : Double.NaN);
+      put(
+          node,
+          "metEmptyStation",
+          read ? Audit.mean(audit.atEmpty(), d -> d.atStation(s)) : Double.NaN);
       put(node, "visits", Audit.mean(days, day -> AuditTables.visitsAt(day, s).size()));
     }
   }

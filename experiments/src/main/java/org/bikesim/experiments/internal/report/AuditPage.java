@@ -66,7 +66,8 @@ public final class AuditPage {
     if (days.isEmpty()) {
       return audit.trackedDays().isEmpty()
           ? List.of()
-          : List.of(tile("Bikes moved a day, by their ids", audit.trackedDays(), TrackedDay::brought));
+          : List.of(
+              tile("Bikes moved a day, by their ids", audit.trackedDays(), TrackedDay::brought));
     }
     return List.of(
         tile("Empty minutes a day", days, day -> day.empty().total()),
@@ -80,11 +81,13 @@ public final class AuditPage {
 
   private static <T> Tile tile(String label, List<T> some, ToDoubleFunction<T> figure) {
     Estimate mean = estimate(some, figure);
-    return new Tile(label, whole(mean.value()), "95% interval " + Words.interval(mean, Words::whole));
+    return new Tile(
+        label, whole(mean.value()), "95% interval " + Words.interval(mean, Words::whole));
   }
 
   private static <T> Estimate estimate(List<T> some, ToDoubleFunction<T> figure) {
-    return Estimate.ofMean(some.stream().mapToDouble(figure).toArray()).within(0, Double.POSITIVE_INFINITY);
+    return Estimate.ofMean(some.stream().mapToDouble(figure).toArray())
+        .within(0, Double.POSITIVE_INFINITY);
   }
 
   private Section when() {
@@ -143,7 +146,10 @@ public final class AuditPage {
             byHour(
                 "Work by hour",
                 "In the hour",
-                hourly("Bikes dropped", days, (day, h) -> OperatorVisit.bikesMoved(tables.visitsIn(day, h))),
+                hourly(
+                    "Bikes dropped",
+                    days,
+                    (day, h) -> OperatorVisit.bikesMoved(tables.visitsIn(day, h))),
                 hourly("Visits", days, (day, h) -> tables.visitsIn(day, h).size())),
             map(
                 "Bikes dropped and picked up",
@@ -154,7 +160,9 @@ public final class AuditPage {
   }
 
   private static int handled(AuditedDay day, int station, int sign) {
-    return AuditTables.visitsAt(day, station).stream().mapToInt(v -> Math.max(0, sign * v.bikes())).sum();
+    return AuditTables.visitsAt(day, station).stream()
+        .mapToInt(v -> Math.max(0, sign * v.bikes()))
+        .sum();
   }
 
   private Section bikeIds() {
@@ -164,7 +172,8 @@ public final class AuditPage {
         "A bike that is next taken elsewhere than it was left has been moved. The move is dated,"
             + " midway, only if the two rides are at most four hours apart.",
         List.of(
-            byHour("Moves that can be dated", "Bikes", hourly("Moved", tracked, TrackedDay::datedIn)),
+            byHour(
+                "Moves that can be dated", "Bikes", hourly("Moved", tracked, TrackedDay::datedIn)),
             map(
                 "Bikes brought and taken away",
                 List.of("Brought", "Taken away"),
@@ -202,12 +211,18 @@ public final class AuditPage {
   private static Series curve(String name, ForecastScore score) {
     return new Series(
         name,
-        score.reliability().stream().map(bin -> Point.at(100 * bin.predicted(), 100 * bin.observed())).toList());
+        score.reliability().stream()
+            .map(bin -> Point.at(100 * bin.predicted(), 100 * bin.observed()))
+            .toList());
   }
 
   private static Chart byHour(String title, String unit, Series... series) {
     return new Chart.Lines(
-        title, new Axis("Start of the hour", Scale.CLOCK), Axis.number(unit), List.of(series), null);
+        title,
+        new Axis("Start of the hour", Scale.CLOCK),
+        Axis.number(unit),
+        List.of(series),
+        null);
   }
 
   private <T> Series hourly(String name, List<T> some, ToDoubleBiFunction<T, Integer> figure) {
@@ -226,14 +241,21 @@ public final class AuditPage {
   private Series daily(String name, ToDoubleFunction<AuditedDay> figure) {
     return new Series(
         name,
-        days.stream().map(day -> Point.at((double) day.date().toEpochDay(), figure.applyAsDouble(day))).toList());
+        days.stream()
+            .map(day -> Point.at((double) day.date().toEpochDay(), figure.applyAsDouble(day)))
+            .toList());
   }
 
   private Chart map(
       String title, List<String> names, IntToDoubleFunction first, IntToDoubleFunction second) {
     List<List<Double>> parts =
         Stream.of(first, second)
-            .map(part -> IntStream.range(0, audit.scenario().network().size()).mapToDouble(part).boxed().toList())
+            .map(
+                part ->
+                    IntStream.range(0, audit.scenario().network().size())
+                        .mapToDouble(part)
+                        .boxed()
+                        .toList())
             .toList();
     return new Chart.PieMap(title, names, parts.get(0), parts.get(1));
   }

@@ -40,7 +40,9 @@ final class AuditTables {
   }
 
   List<Table> all() {
-    return Stream.of(byHour(), worstStations(), crew(), bikeIds(), forecasts()).flatMap(List::stream).toList();
+    return Stream.of(byHour(), worstStations(), crew(), bikeIds(), forecasts())
+        .flatMap(List::stream)
+        .toList();
   }
 
   List<Integer> hours() {
@@ -75,7 +77,9 @@ final class AuditTables {
             .number("Met empty", h -> tenths(mean(audit.atEmpty(), day -> day.inHour(h))))
             .number("Met full", h -> tenths(mean(audit.atFull(), day -> day.inHour(h))))
             .number("Visits", h -> tenths(mean(days, day -> visitsIn(day, h).size())))
-            .number("Bikes dropped", h -> whole(mean(days, day -> OperatorVisit.bikesMoved(visitsIn(day, h))))));
+            .number(
+                "Bikes dropped",
+                h -> whole(mean(days, day -> OperatorVisit.bikesMoved(visitsIn(day, h))))));
   }
 
   List<Table> worstStations() {
@@ -100,7 +104,9 @@ final class AuditTables {
     values.put("Seconds a bike", whole(crew.handlingSeconds()));
     values.put("Seconds a stop", whole(crew.stopSeconds()));
     values.put("Km/h between stations", tenths(crew.truckKmh()));
-    values.put("Measured on", Words.count(crew.visits(), "visit") + " and " + Words.count(crew.drives(), "moved bike"));
+    values.put(
+        "Measured on",
+        Words.count(crew.visits(), "visit") + " and " + Words.count(crew.drives(), "moved bike"));
     values.put("Flags for compare", AuditFindings.flags(crew));
     return Table.ofValues("The crews' pace", values);
   }
@@ -123,7 +129,9 @@ final class AuditTables {
   List<Table> forecasts() {
     HoldOut holdOut = audit.holdOut();
     Table.Builder<ForecastTrial> scores =
-        Table.of("Brier scores of the next hour, where no truck came (lower is better)", audit.trials())
+        Table.of(
+                "Brier scores of the next hour, where no truck came (lower is better)",
+                audit.trials())
             .label("Forecast", AuditTables::name)
             .number("Station-hours", trial -> whole(trial.model().forecasts()))
             .number("Happened", trial -> whole(trial.model().happened()))
@@ -131,7 +139,9 @@ final class AuditTables {
             .number("Persistence", trial -> brier(trial.persistence()))
             .number("Frequency", trial -> brier(trial.frequency()));
     Table.Builder<HoldOut> rates =
-        Table.of("Pickups hidden from the demand rates", holdOut.hidden() > 0 ? List.of(holdOut) : List.<HoldOut>of())
+        Table.of(
+                "Pickups hidden from the demand rates",
+                holdOut.hidden() > 0 ? List.of(holdOut) : List.<HoldOut>of())
             .number("Minutes", test -> whole((double) test.minutes()))
             .number("Hidden", test -> whole((double) test.hidden()))
             .number("Recovered", test -> whole(test.recovered()))

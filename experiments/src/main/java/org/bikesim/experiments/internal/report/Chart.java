@@ -80,8 +80,10 @@ public sealed interface Chart {
 
   /** How many bikes or docks each station gains or, if negative, gives up. */
   record ChangeMap(String title, String things, List<Integer> changes) implements Chart {}
+
   /** Two named figures of each station, a day. */
-  record PieMap(String title, List<String> names, List<Double> first, List<Double> second) implements Chart {}
+  record PieMap(String title, List<String> names, List<Double> first, List<Double> second)
+      implements Chart {}
 
   record Call(int station, String time, int pickedUp, int dropped) {}
 

@@ -69,7 +69,9 @@ public final class ComparisonTables {
         .number("95% interval", p -> interval(p.summary().mean(Metric.LOST_TOTAL), Words::tenths))
         .number("Worst day", p -> whole(p.summary().max(Metric.LOST_TOTAL)))
         .number("Service level", p -> percent(p.summary().serviceLevel().value()))
-        .number("Truck km", p -> OperatorComparison.isReplay(p) ? "n/a" : mean(Metric.TRUCK_KM).apply(p))
+        .number(
+            "Truck km",
+            p -> OperatorComparison.isReplay(p) ? "n/a" : mean(Metric.TRUCK_KM).apply(p))
         .build();
   }
 

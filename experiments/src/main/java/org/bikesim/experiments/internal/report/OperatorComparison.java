@@ -43,9 +43,12 @@ final class OperatorComparison {
         Table.of("Service against bikes moved, on a mean test day", comparison.policies())
             .label("Policy", PolicyResults::name)
             .number("Bikes moved", p -> Words.whole(p.summary().mean(Metric.BIKES_MOVED).value()))
-            .number("Lost pickups", p -> Words.tenths(p.summary().mean(Metric.LOST_PICKUPS).value()))
-            .number("Lost returns", p -> Words.tenths(p.summary().mean(Metric.LOST_RETURNS).value()))
-            .number("Empty minutes", p -> Words.whole(p.summary().mean(Metric.EMPTY_MINUTES).value()))
+            .number(
+                "Lost pickups", p -> Words.tenths(p.summary().mean(Metric.LOST_PICKUPS).value()))
+            .number(
+                "Lost returns", p -> Words.tenths(p.summary().mean(Metric.LOST_RETURNS).value()))
+            .number(
+                "Empty minutes", p -> Words.whole(p.summary().mean(Metric.EMPTY_MINUTES).value()))
             .number("Full minutes", p -> Words.whole(p.summary().mean(Metric.FULL_MINUTES).value()))
             .build());
   }
@@ -74,10 +77,16 @@ final class OperatorComparison {
                     new Series(
                         policy.name(),
                         List.of(
-                            Point.at(policy.summary().mean(Metric.BIKES_MOVED).value(), policy.summary().mean(service))
+                            Point.at(
+                                    policy.summary().mean(Metric.BIKES_MOVED).value(),
+                                    policy.summary().mean(service))
                                 .labelled(policy.name()))))
             .toList();
     return new Chart.Lines(
-        name + " against bikes moved", Axis.number("Bikes moved a day"), Axis.number(name + " a day"), series, null);
+        name + " against bikes moved",
+        Axis.number("Bikes moved a day"),
+        Axis.number(name + " a day"),
+        series,
+        null);
   }
 }

@@ -99,7 +99,8 @@ public record Verdict(String headline, List<String> reasons) {
           .formatted(best.name(), other.name(), verb, tenths(best.mean(prices)));
     }
     double km = best.summary().minus(other.summary(), Metric.TRUCK_KM).value();
-    String drives = " It drives %s km %s.".formatted(tenths(Math.abs(km)), km < 0 ? "less" : "more");
+    String drives =
+        " It drives %s km %s.".formatted(tenths(Math.abs(km)), km < 0 ? "less" : "more");
     return "%s %ss %s less than %s: %s %s a day%s.%s"
         .formatted(
             best.name(),

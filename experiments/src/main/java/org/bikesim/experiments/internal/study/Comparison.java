@@ -92,7 +92,11 @@ public record Comparison(
   /** Returns this with the results of a policy that ran elsewhere, on the same days. */
   public Comparison with(PolicyResults other) {
     return new Comparison(
-        scenario, settings, Stream.concat(policies.stream(), Stream.of(other)).toList(), cautions, bounds);
+        scenario,
+        settings,
+        Stream.concat(policies.stream(), Stream.of(other)).toList(),
+        cautions,
+        bounds);
   }
 
   public PolicyResults baseline() {

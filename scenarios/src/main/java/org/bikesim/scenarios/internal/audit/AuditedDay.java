@@ -1,8 +1,8 @@
 package org.bikesim.scenarios.internal.audit;
-import java.util.BitSet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Move;
@@ -113,7 +113,10 @@ public final class AuditedDay {
     return minutesUnread;
   }
 
-  /** Returns whether, beyond a stray reading, free docks were taken to be the capacity less the bikes. */
+  /**
+   * Returns whether, beyond a stray reading, free docks were taken to be the capacity less the
+   * bikes.
+   */
   public boolean assumesDocks() {
     return 100L * minutesWithoutDocks > minutesRead;
   }

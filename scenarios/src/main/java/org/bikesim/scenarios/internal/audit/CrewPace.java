@@ -58,7 +58,10 @@ public record CrewPace(
 
   /** A bike's drive is known if just one pickup and one later drop can have moved it. */
   private static void addDrives(
-      List<OperatorVisit> visits, List<Relocation> relocations, Network network, List<Drive> drives) {
+      List<OperatorVisit> visits,
+      List<Relocation> relocations,
+      Network network,
+      List<Drive> drives) {
     Map<Integer, List<OperatorVisit>> at =
         visits.stream().collect(Collectors.groupingBy(OperatorVisit::station));
     for (Relocation move : relocations) {
@@ -66,7 +69,9 @@ public record CrewPace(
       for (OperatorVisit pickup : at.getOrDefault(move.from(), List.of())) {
         for (OperatorVisit drop : at.getOrDefault(move.to(), List.of())) {
           boolean inTurn =
-              move.left() <= pickup.last() && pickup.last() < drop.first() && drop.first() <= move.taken();
+              move.left() <= pickup.last()
+                  && pickup.last() < drop.first()
+                  && drop.first() <= move.taken();
           if (pickup.bikes() < 0 && drop.bikes() > 0 && inTurn) {
             minutes.add(drop.first() - pickup.last() - 1);
           }
@@ -93,7 +98,9 @@ public record CrewPace(
     return new Fit(minutes - slope * bikes, slope);
   }
 
-  /** Quantile regression of minutes on distance. Its loss is convex, so a ternary search will do. */
+  /**
+   * Quantile regression of minutes on distance. Its loss is convex, so a ternary search will do.
+   */
   private static Fit lowerQuartile(List<Drive> drives) {
     double low = FASTEST_MINUTES_PER_KM;
     double high = SLOWEST_MINUTES_PER_KM;
@@ -109,7 +116,8 @@ public record CrewPace(
   }
 
   private static double fixedMinutes(List<Drive> drives, double slope) {
-    double[] rest = drives.stream().mapToDouble(d -> d.minutes() - slope * d.km()).sorted().toArray();
+    double[] rest =
+        drives.stream().mapToDouble(d -> d.minutes() - slope * d.km()).sorted().toArray();
     return Math.max(0, rest[(int) (DIRECT * rest.length)]);
   }
 

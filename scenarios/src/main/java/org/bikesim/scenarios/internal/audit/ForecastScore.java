@@ -46,7 +46,10 @@ public final class ForecastScore {
   public List<Bin> reliability() {
     return IntStream.range(0, BINS)
         .filter(b -> forecasts[b] > 0)
-        .mapToObj(b -> new Bin(forecasts[b], chances[b] / forecasts[b], happened[b] / (double) forecasts[b]))
+        .mapToObj(
+            b ->
+                new Bin(
+                    forecasts[b], chances[b] / forecasts[b], happened[b] / (double) forecasts[b]))
         .toList();
   }
 }

@@ -1,11 +1,11 @@
 package org.bikesim.scenarios.internal.inject;
-import org.bikesim.scenarios.Window;
 
 import java.util.List;
 import java.util.function.IntFunction;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.evidence.Evidence;
 
 /** What a pool of days teaches about one end of their trips. No other day is read. */

@@ -1,5 +1,4 @@
 package org.bikesim.scenarios.internal.inject;
-import org.bikesim.scenarios.internal.ClockHours;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.Window;
+import org.bikesim.scenarios.internal.ClockHours;
 import org.bikesim.scenarios.internal.output.CsvOutput;
 
 /** What injection did, by station and by hour of the clock. */

@@ -120,7 +120,9 @@ final class FleetBudget {
     boolean ticks = fleet.dispatch() == Dispatch.TICK;
     // A tick's route must fit as planned, but a job may be lucky on every drive.
     double[] drives =
-        ticks || settings.driveVariation() == 0 ? drivesIn(network, window) : new double[network.size()];
+        ticks || settings.driveVariation() == 0
+            ? drivesIn(network, window)
+            : new double[network.size()];
     double[] sorted = Arrays.stream(drives).sorted().toArray();
     double longest = sorted[(int) (LONGEST_DRIVE * (sorted.length - 1))];
     visitSeconds =
