@@ -47,6 +47,7 @@ public final class Vehicle implements TruckAgent, Steppable {
   private final boolean van;
 
   final Cargo cargo;
+  private final Duty duty;
   private final Deque<Task> tasks;
   private int cameFrom;
 
@@ -63,10 +64,6 @@ public final class Vehicle implements TruckAgent, Steppable {
   /** When its last task ended, or its drive will. */
   private double freeAt;
 
-  /** The shift that it works or, at the depot, waits for. */
-  private int shiftFrom;
-
-  private int shiftUntil;
   private boolean scheduled;
 
   Vehicle(World world, int index, VehicleState state) {
@@ -82,8 +79,7 @@ public final class Vehicle implements TruckAgent, Steppable {
     this.commuting = state.commuting();
     this.leftAt = state.leftAt();
     this.freeAt = state.freeAt();
-    this.shiftFrom = state.shiftFrom();
-    this.shiftUntil = state.shiftUntil();
+    this.duty = new Duty(world, index, van, state.shiftFrom(), state.shiftUntil());
   }
 
   /** Returns an empty truck that has yet to look up its first shift. */
@@ -112,8 +108,8 @@ public final class Vehicle implements TruckAgent, Steppable {
         commuting,
         leftAt,
         freeAt,
-        shiftFrom,
-        shiftUntil,
+        duty.from(),
+        duty.until(),
         List.copyOf(tasks));
   }
 
@@ -128,15 +124,10 @@ public final class Vehicle implements TruckAgent, Steppable {
   }
 
   void wakeIfNeeded(int minute) {
-    if (!scheduled && (van || driving || !tasks.isEmpty() || commutes())) {
+    if (!scheduled && (van || driving || !tasks.isEmpty() || duty.commutes())) {
       scheduled = true;
       world.wake(this, minute, Phase.TRUCKS, index);
     }
-  }
-
-  private boolean commutes() {
-    return fleet.depot().isPresent()
-        && (world.rules().crews() == Rules.Crews.BY_TICK || onArrival());
   }
 
   boolean onArrival() {
@@ -156,11 +147,11 @@ public final class Vehicle implements TruckAgent, Steppable {
       return arrive(limit);
     }
     if (place == DEPOT) {
-      return commutes() && pullOut(limit);
+      return duty.commutes() && pullOut(limit);
     }
     Task task = tasks.peek();
     if (task == null) {
-      return commutes() && pullIn(limit);
+      return duty.commutes() && pullIn(limit);
     }
     return switch (task.kind()) {
       case WAIT -> await(task.seconds(), limit);
@@ -247,36 +238,23 @@ public final class Vehicle implements TruckAgent, Steppable {
 
   /** Returns whether it can be busy for so long, end up at this station, and still stop in time. */
   private boolean fitsShift(double seconds, int station) {
-    return freeAt + seconds <= lastSecondAt(station) + ROUNDING_SECONDS || allowsOvertime();
+    return freeAt + seconds <= duty.lastSecondAt(station) + ROUNDING_SECONDS || allowsOvertime();
   }
 
   private boolean allowsOvertime() {
     return world.elapsed() < world.rules().overtimeUntil();
   }
 
-  private double lastSecondAt(int station) {
-    return 60.0 * shiftUntil - (commutes() ? commuteSeconds(station, true) : 0);
-  }
-
-  private double commuteSeconds(int station, boolean homeward) {
-    return world.commute().seconds(index, shiftFrom, station, homeward)
-        / speedFactorAt(homeward ? shiftUntil - 1 : shiftFrom);
-  }
-
-  private double speedFactorAt(int minute) {
-    return fleet.at(world.rules().window(), minute).speedFactor();
-  }
-
   /** At the depot: takes on spare bikes, and leaves when a shift begins that is worth the drive. */
   private boolean pullOut(double limit) {
-    if (60.0 * shiftUntil <= Math.max(freeAt + ROUNDING_SECONDS, limit)
-        && shiftUntil < world.closesAt()) {
-      takeShift(shiftUntil);
+    if (60.0 * duty.until() <= Math.max(freeAt + ROUNDING_SECONDS, limit)
+        && duty.until() < world.closesAt()) {
+      duty.takeShift(duty.until());
       return true;
     }
     int start = world.startingStation(index);
-    double leaves = Math.max(freeAt, 60.0 * shiftFrom);
-    if (leaves + commuteSeconds(start, false) >= lastSecondAt(start)) {
+    double leaves = Math.max(freeAt, 60.0 * duty.from());
+    if (leaves + duty.commuteSeconds(start, false) >= duty.lastSecondAt(start)) {
       return false;
     }
     // Loaded while it waits, so that a plan made before the shift knows the load.
@@ -288,30 +266,19 @@ public final class Vehicle implements TruckAgent, Steppable {
       return false;
     }
     freeAt = leaves;
-    drive(start, commuteSeconds(start, false), true);
+    drive(start, duty.commuteSeconds(start, false), true);
     return true;
   }
 
   /** Turns back at the last moment of its shift or, if its cargo calls for it, at once. */
   private boolean pullIn(double limit) {
-    double leaves = cargo.needsDepot() ? freeAt : lastSecondAt(place);
+    double leaves = cargo.needsDepot() ? freeAt : duty.lastSecondAt(place);
     if (leaves > limit) {
       return false;
     }
     freeAt = Math.max(freeAt, leaves);
-    drive(DEPOT, commuteSeconds(place, true), true);
+    drive(DEPOT, duty.commuteSeconds(place, true), true);
     return true;
-  }
-
-  private Roster.Shift shiftAt(int minute) {
-    return world.rules().roster().shift(van ? 0 : index, minute);
-  }
-
-  /** With a depot, the last shift ends when the world does, so that its way back is counted. */
-  private void takeShift(int minute) {
-    Roster.Shift shift = shiftAt(minute);
-    shiftFrom = shift.from();
-    shiftUntil = commutes() ? Math.min(shift.until(), world.closesAt()) : shift.until();
   }
 
   /**
@@ -341,8 +308,8 @@ public final class Vehicle implements TruckAgent, Steppable {
     double now = 60.0 * world.elapsed();
     int station = place == DEPOT ? world.startingStation(index) : place;
     double readyAt = freeAt;
-    if (place == DEPOT && commutes()) {
-      readyAt = Math.max(freeAt, 60.0 * shiftFrom) + commuteSeconds(station, false);
+    if (place == DEPOT && duty.commutes()) {
+      readyAt = Math.max(freeAt, 60.0 * duty.from()) + duty.commuteSeconds(station, false);
     }
     if (world.rules().onArrival()) {
       return reportOnArrival(station, Math.max(now, readyAt));
@@ -352,10 +319,10 @@ public final class Vehicle implements TruckAgent, Steppable {
             .rules()
             .roster()
             .state(index, world.minute(), station, getLoad(), Math.max(0, readyAt - now));
-    if (!commutes()) {
+    if (!duty.commutes()) {
       return state;
     }
-    double beforeTurningBack = Math.max(0, lastSecondAt(station) - now - state.readySeconds());
+    double beforeTurningBack = Math.max(0, duty.lastSecondAt(station) - now - state.readySeconds());
     return new TruckState(
         state.id(),
         station,
@@ -368,10 +335,14 @@ public final class Vehicle implements TruckAgent, Steppable {
   /** Gives the rest of its shift, up to the world's close, as the time available. */
   private TruckState reportOnArrival(int station, double readyAt) {
     Roster.Shift shift =
-        commutes() ? new Roster.Shift(shiftFrom, shiftUntil) : shiftAt(world.elapsed());
+        duty.commutes()
+            ? new Roster.Shift(duty.from(), duty.until())
+            : duty.shiftAt(world.elapsed());
     double from = Math.max(readyAt, 60.0 * shift.from());
     double until =
-        commutes() ? lastSecondAt(station) : 60.0 * Math.min(shift.until(), world.closesAt());
+        duty.commutes()
+            ? duty.lastSecondAt(station)
+            : 60.0 * Math.min(shift.until(), world.closesAt());
     return new TruckState(
         String.valueOf(index + 1),
         station,
@@ -389,14 +360,14 @@ public final class Vehicle implements TruckAgent, Steppable {
   /** Takes a job, or waits if it has no stops. Seconds left over from the last one carry over. */
   void takeJob(List<Stop> stops, List<Service> services) {
     double now = 60.0 * world.elapsed();
-    if (!commutes()) {
-      takeShift(world.elapsed());
+    if (!duty.commutes()) {
+      duty.takeShift(world.elapsed());
     }
     if (freeAt <= now - 60) {
       freeAt = now;
     }
     if (stops.isEmpty()) {
-      tasks.add(Task.waitUntil(Math.min(now + IDLE_SECONDS, lastSecondAt(place))));
+      tasks.add(Task.waitUntil(Math.min(now + IDLE_SECONDS, duty.lastSecondAt(place))));
     }
     addTasks(stops, services, place);
   }
@@ -406,8 +377,8 @@ public final class Vehicle implements TruckAgent, Steppable {
     if (route.isEmpty() || (reported.availableSeconds() == 0 && !allowsOvertime())) {
       return;
     }
-    if (!commutes()) {
-      takeShift(world.elapsed() + (int) (reported.readySeconds() / 60));
+    if (!duty.commutes()) {
+      duty.takeShift(world.elapsed() + (int) (reported.readySeconds() / 60));
     }
     tasks.add(Task.waitUntil(60.0 * world.elapsed() + reported.readySeconds()));
     addTasks(route, services, reported.station());
@@ -427,7 +398,7 @@ public final class Vehicle implements TruckAgent, Steppable {
               stop.station(),
               luck
                   * world.network().driveSeconds(from, stop.station(), fleet.truckKmh())
-                  / speedFactorAt(world.minute())));
+                  / duty.speedFactorAt(world.minute())));
       Task work =
           Task.work(stop.pickup(), stop.drop(), services.isEmpty() ? null : services.get(i));
       if (work.hasWork()) {
@@ -491,7 +462,7 @@ public final class Vehicle implements TruckAgent, Steppable {
 
   @Override
   public boolean isOnShift() {
-    return shiftAt(world.elapsed()).from() == world.elapsed();
+    return duty.shiftAt(world.elapsed()).from() == world.elapsed();
   }
 
   @Override
