@@ -7,10 +7,12 @@ import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.optimizer.internal.allocation.StationLosses;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
+import org.bikesim.scenarios.Window;
 
 /** What a reader must know before acting on advice. */
 final class AdviceWarnings {
   private static final int FEW_DAYS = 5;
+  private static final int DAY = 24 * 60;
 
   private AdviceWarnings() {}
 
@@ -23,10 +25,15 @@ final class AdviceWarnings {
     Scenario city = request.scenario();
     Network network = city.network();
     List<String> warnings = new ArrayList<>();
-    if (city.window().minutes() < 24 * 60) {
+    if (city.window().minutes() < DAY) {
       warnings.add(
           "The scenario covers only %s. Advice for these hours can hurt the rest of the day, and the night's work is planned from the stock at %s. Import whole days (--window 03:00-03:00) before you commit."
               .formatted(city.window(), city.window().clock(city.window().minutes())));
+    }
+    if (overlap(request.nightHours(), city.window())) {
+      warnings.add(
+          "The night shift, %s, overlaps the scenario's hours. Its work is planned from the stock at %s, as if nobody rode meanwhile."
+              .formatted(request.nightHours(), city.window().clock(city.window().minutes())));
     }
     if (city.trainingDays().size() < FEW_DAYS) {
       warnings.add(
@@ -67,5 +74,10 @@ final class AdviceWarnings {
               .formatted(Words.count(tonight.bikesShort(), "bike")));
     }
     return warnings;
+  }
+
+  private static boolean overlap(Window one, Window other) {
+    return Math.floorMod(other.opensAt() - one.opensAt(), DAY) < one.minutes()
+        || Math.floorMod(one.opensAt() - other.opensAt(), DAY) < other.minutes();
   }
 }

@@ -23,6 +23,7 @@ public final class Adviser {
 
   private final AdviceRequest request;
   private final Trials trials;
+  private final OpeningStock openingStock;
   private final Lever movedDocks;
   private final List<Lever> levers;
   private final boolean limitsForceMoves;
@@ -36,11 +37,12 @@ public final class Adviser {
     DockLimits limits = limits(losses);
     limitsForceMoves = limits.forcedMoves() > 0;
     trials = new Trials(request, losses);
+    openingStock = new OpeningStock(trials);
     movedDocks = new Docks(trials, limits, false);
     // In the order in which they are combined: what lasts comes before what is paid by the hour.
     levers =
         List.of(
-            new OpeningStock(trials),
+            openingStock,
             movedDocks,
             new Docks(trials, limits, true),
             new BikeCount(trials),
@@ -88,7 +90,7 @@ public final class Adviser {
       stepDone.run();
       Proposal further = lever.choose(combined).orElse(combined);
       boolean required = limitsForceMoves && lever.equals(movedDocks);
-      combined = required ? further : worthMost(List.of(combined, further));
+      combined = required ? further : trials.worthMost(List.of(combined, further));
       stepDone.run();
       Curve<Proposal> curve = lever.curve();
       if (curve.steps().size() > 1) {
@@ -97,9 +99,11 @@ public final class Adviser {
       stepDone.run();
     }
     rank(combined);
-    Proposal best = limitsForceMoves ? combined : worthMost(List.copyOf(ranked.values()));
-    if (request.nightTrucks().isPresent()) {
-      rank(dawn.withNightTrucks(request.nightTrucks().getAsInt()));
+    Proposal best = limitsForceMoves ? combined : trials.worthMost(List.copyOf(ranked.values()));
+    // Never the plan: most of its worth is night work that the base is only assumed to do.
+    Optional<Proposal> shortNight = openingStock.withFewNightTrucks();
+    if (shortNight.isPresent()) {
+      rank(shortNight.get());
     }
     Appraisal today = trials.onTest(trials.today, true);
     List<Appraisal> ranking = new ArrayList<>();
@@ -116,7 +120,7 @@ public final class Adviser {
         today,
         trials.onTest(dawn, true),
         docks,
-        trials.onTest(worthMost(alone), true),
+        trials.onTest(trials.worthMost(alone), true),
         trials.onTest(best, true),
         ranking,
         curves,
@@ -128,16 +132,6 @@ public final class Adviser {
     trials.onTest(proposal, true);
     ranked.putIfAbsent(proposal.name(), proposal);
     return proposal;
-  }
-
-  /** Of equals, returns the first. */
-  private Proposal worthMost(List<Proposal> proposals) throws InterruptedException {
-    Appraisal best = trials.onTraining(proposals.get(0), true);
-    for (Proposal proposal : proposals) {
-      Appraisal other = trials.onTraining(proposal, true);
-      best = other.netValue(best).value() > 0 ? other : best;
-    }
-    return best.proposal();
   }
 
   private Curve<Appraisal> judge(Curve<Proposal> curve) throws InterruptedException {

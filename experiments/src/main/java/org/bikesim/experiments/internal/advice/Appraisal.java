@@ -3,6 +3,7 @@ package org.bikesim.experiments.internal.advice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.service.ServiceRecord;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.optimizer.internal.night.NightRoute;
@@ -36,6 +37,18 @@ public record Appraisal(Proposal proposal, List<DayOutcome> days, PriceList pric
 
   public Estimate saved(Appraisal base) {
     return base.minus(this, DayOutcome::lost);
+  }
+
+  /**
+   * Returns whether this loses fewer beyond chance, or on three days in four. Stock that drifts
+   * from night to night makes an interval so wide that it would hide the largest gain.
+   */
+  boolean losesFewerThan(Appraisal other) {
+    long better =
+        IntStream.range(0, days.size())
+            .filter(day -> days.get(day).lost() < other.days.get(day).lost())
+            .count();
+    return saved(other).low() > 0 || 4 * better >= 3L * days.size();
   }
 
   public Estimate extraCost(Appraisal base) {

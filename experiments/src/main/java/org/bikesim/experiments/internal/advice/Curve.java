@@ -25,14 +25,13 @@ public record Curve<T>(
         .toList();
   }
 
-  /** Returns the least dose that no larger one beats beyond chance. */
+  /** Returns the least dose that no larger one beats. */
   public static int plateau(Curve<Appraisal> curve) {
     return curve.steps().entrySet().stream()
         .filter(
             step ->
                 curve.steps().tailMap(step.getKey(), false).values().stream()
-                    .map(larger -> larger.saved(step.getValue()))
-                    .noneMatch(saved -> (saved.hasInterval() ? saved.low() : saved.value()) > 0))
+                    .noneMatch(larger -> larger.losesFewerThan(step.getValue())))
         .findFirst()
         .orElseThrow()
         .getKey();

@@ -1,5 +1,7 @@
 package org.bikesim.experiments.internal.advice;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -19,13 +21,32 @@ final class OpeningStock implements Lever {
     return base.layout().advisedStock() ? Optional.empty() : Optional.of(base.withAdvisedStock());
   }
 
+  /** Returns the numbers of night trucks to try. The last always reaches the stock. */
+  private List<Integer> nightFleets() throws InterruptedException {
+    return Curve.doses(
+        0, trials.onTraining(trials.today.withAdvisedStock(), true).mostNightTrucks(), STEPS);
+  }
+
+  /**
+   * Returns the advised stock with the user's night trucks, or with fewer than reach it if that
+   * pays.
+   */
+  Optional<Proposal> withFewNightTrucks() throws InterruptedException {
+    Proposal stock = trials.today.withAdvisedStock();
+    if (trials.request.nightTrucks().isPresent()) {
+      return Optional.of(stock.withNightTrucks(trials.request.nightTrucks().getAsInt()));
+    }
+    List<Integer> fleets = nightFleets();
+    List<Proposal> rivals = new ArrayList<>(List.of(stock));
+    fleets.subList(0, fleets.size() - 1).forEach(few -> rivals.add(stock.withNightTrucks(few)));
+    return Optional.of(trials.worthMost(rivals)).filter(best -> best.nightTrucks().isPresent());
+  }
+
   @Override
   public Curve<Proposal> curve() throws InterruptedException {
     Proposal stock = trials.today.withAdvisedStock();
-    int enough = trials.onTraining(stock, true).mostNightTrucks();
     NavigableMap<Integer, Proposal> steps = new TreeMap<>();
-    Curve.doses(0, enough, STEPS)
-        .forEach(trucks -> steps.put(trucks, stock.withNightTrucks(trucks)));
+    nightFleets().forEach(trucks -> steps.put(trucks, stock.withNightTrucks(trucks)));
     trials
         .request
         .nightTrucks()

@@ -12,6 +12,7 @@ import org.bikesim.optimizer.internal.night.NightRoute;
 import org.bikesim.optimizer.internal.night.NightShift;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.internal.importing.CurrentStock;
+import org.bikesim.scenarios.internal.streets.LatLon;
 
 /**
  * One night's routes, for the drivers.
@@ -75,6 +76,10 @@ public record Tonight(
             .filter(other -> other.station() == stop.station() && other.arrival() < stop.arrival())
             .mapToInt(NightRoute.Halt::bikes)
             .sum();
+  }
+
+  public LatLon depot() {
+    return new LatLon(shift.depot().lat(), shift.depot().lon());
   }
 
   /** Returns the time of day, so many seconds into the shift. */

@@ -84,6 +84,16 @@ final class Trials {
     return appraise(proposal, true, withNights);
   }
 
+  /** Returns the proposal of the highest net value on training days; of equals, the first. */
+  Proposal worthMost(List<Proposal> proposals) throws InterruptedException {
+    Appraisal best = onTraining(proposals.get(0), true);
+    for (Proposal proposal : proposals) {
+      Appraisal other = onTraining(proposal, true);
+      best = other.netValue(best).value() > 0 ? other : best;
+    }
+    return best.proposal();
+  }
+
   /** Returns each training day's whole result, for a lever that needs more than an appraisal. */
   List<DayResult> trainingResults(Proposal proposal) throws InterruptedException {
     Simulation simulation = simulation(proposal);

@@ -183,7 +183,7 @@ public final class AdviceFiles {
 
   private List<Itinerary> itineraries() {
     Tonight tonight = advice.tonight();
-    LatLon depot = new LatLon(tonight.shift().depot().lat(), tonight.shift().depot().lon());
+    LatLon depot = tonight.depot();
     List<Itinerary> itineraries = new ArrayList<>();
     for (NightRoute route : tonight.routes()) {
       List<Itinerary.Waypoint> way = new ArrayList<>();

@@ -131,7 +131,7 @@ final class AdvicePage {
             + " has a page to print for each driver.",
         calls.isEmpty()
             ? List.of()
-            : List.of(new Chart.RouteMap("Routes to the advised stock", calls)),
+            : List.of(new Chart.RouteMap("Routes to the advised stock", calls, tonight.depot())),
         calls.isEmpty() ? List.of(tables.nights()) : List.of(tables.tonight(), tables.nights()));
   }
 

@@ -15,6 +15,11 @@ import org.bikesim.scenarios.Network;
 public final class AdviceVerdict {
   private static final int STATIONS_NAMED = 3;
 
+  /** Fewer customers than this would read as 0.0. */
+  private static final double FEWEST_NAMED = 0.05;
+
+  private static final int WHOLE_FROM = 10;
+
   private final Advice advice;
   private final AdviceTables tables;
   private final Appraisal today;
@@ -36,8 +41,7 @@ public final class AdviceVerdict {
       String orders = AdviceTables.addedTo(today, first).replace("; ", " and ");
       headline =
           net.low() > 0
-              ? "First, %s: %s fewer customers lost a day."
-                  .formatted(orders, Words.whole(first.saved(today).value()))
+              ? "First, %s: %s.".formatted(orders, gain(first))
               : "The best bet is to %s, but the test days do not prove that it pays."
                   .formatted(orders);
       reasons.add(
@@ -48,6 +52,9 @@ public final class AdviceVerdict {
                   balance(first, today)));
     }
     reasons.add(stock());
+    advice.ranking().stream()
+        .filter(each -> each.proposal().nightTrucks().isPresent())
+        .forEach(each -> reasons.add(shortNight(each)));
     if (!advice.docks().equals(advice.dawn())) {
       reasons.add(docks());
     }
@@ -62,19 +69,43 @@ public final class AdviceVerdict {
     } else if (!first.equals(today)) {
       reasons.add("Nothing further paid on the training days.");
     }
+    if (advice.ranking().stream().allMatch(each -> each.proposal().layout().extraBikes() == 0)) {
+      reasons.add("Keep the number of bikes: a new one would not pay, and none is in the way.");
+    }
     tables.service().setbacks().stream()
         .limit(STATIONS_NAMED)
         .forEach(setback -> reasons.add("Caution: " + setback));
     return new Verdict(headline, reasons);
   }
 
+  /** A change may pay by its costs alone. */
+  private String gain(Appraisal proposal) {
+    double saved = proposal.saved(today).value();
+    return saved >= FEWEST_NAMED
+        ? customers(saved) + " fewer customers lost a day"
+        : "it is worth " + tables.money(proposal.netValue(today).value()) + " a day";
+  }
+
+  private static String customers(double count) {
+    return Math.abs(count) < WHOLE_FROM ? Words.tenths(count) : Words.whole(count);
+  }
+
+  private String shortNight(Appraisal few) {
+    return "With only %s, doing what saves most, the advised stock loses %s a day. Against restoring it in full, that %s."
+        .formatted(
+            Words.count(few.proposal().nightTrucks().orElseThrow(), "night truck"),
+            Words.tenths(few.lost().value()),
+            balance(few, advice.dawn()));
+  }
+
   private String balance(Appraisal proposal, Appraisal base) {
     double cost = proposal.extraCost(base).value();
     Estimate net = proposal.netValue(base);
-    return "costs %s a day %s, for a net value of %s a day %s%s"
+    return "costs %s, for a net value of %s a day %s%s"
         .formatted(
-            tables.money(Math.abs(cost)),
-            cost < 0 ? "less" : "more",
+            Math.round(cost) == 0
+                ? "the same"
+                : tables.money(Math.abs(cost)) + (cost < 0 ? " a day less" : " a day more"),
             tables.money(net.value()),
             tables.atWhosePrices(),
             net.hasInterval() ? " (95% interval " + Words.interval(net, tables::money) + ")" : "");
@@ -83,12 +114,12 @@ public final class AdviceVerdict {
   private String stock() {
     Appraisal dawn = advice.dawn();
     double saved = dawn.saved(today).value();
-    if (saved <= 0) {
+    if (saved < FEWEST_NAMED) {
       return "The advised opening stock saves no customer on the test days.";
     }
     return "The opening stock alone saves %s customers a day, with the same bikes.%s Restoring it takes %s truck-hours a night, against %s for today's."
         .formatted(
-            Words.whole(saved),
+            customers(saved),
             most(" Add most at ", s -> dawn.bikes(s) - today.bikes(s)),
             Words.tenths(dawn.nightHours()),
             Words.tenths(today.nightHours()));
@@ -101,7 +132,7 @@ public final class AdviceVerdict {
     return "If you also %s, that saves %s more.%s%s"
         .formatted(
             AdviceTables.addedTo(advice.dawn(), docks),
-            Words.whole(docks.saved(advice.dawn()).value()),
+            customers(docks.saved(advice.dawn()).value()),
             most(" Most go to ", change),
             most(" Most come from ", s -> -change.applyAsInt(s)));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.Summary;
+import org.bikesim.scenarios.internal.streets.LatLon;
 import org.jspecify.annotations.Nullable;
 
 /** The data of a chart. charts.js has a function for each kind, under the same name. */
@@ -87,5 +88,6 @@ public sealed interface Chart {
 
   record Call(int station, String time, int pickedUp, int dropped) {}
 
-  record RouteMap(String title, List<List<Call>> trucks) implements Chart {}
+  /** With a depot, every route begins and ends there. */
+  record RouteMap(String title, List<List<Call>> trucks, @Nullable LatLon depot) implements Chart {}
 }

@@ -113,7 +113,7 @@ final class ComparisonCharts {
             IntStream.range(0, comparison.settings().fleet().trucks().size())
                 .mapToObj(truck -> calls(policy, truck))
                 .toList();
-        maps.add(new Chart.RouteMap(policy.name() + ": " + Words.whole(km) + " km", trucks));
+        maps.add(new Chart.RouteMap(policy.name() + ": " + Words.whole(km) + " km", trucks, null));
       }
     }
     return maps;

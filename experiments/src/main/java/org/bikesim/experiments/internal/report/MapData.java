@@ -90,15 +90,22 @@ final class MapData {
           for (int i = 1; i < calls.size(); i++) {
             int from = calls.get(i - 1).station();
             int to = calls.get(i).station();
-            drives.put(
-                from + "-" + to,
-                path(
-                    paths.between(
-                        LatLon.of(network.station(from)), LatLon.of(network.station(to)))));
+            drives.put(from + "-" + to, path(paths.between(at(from), at(to))));
+          }
+          LatLon depot = routes.depot();
+          if (depot != null && !calls.isEmpty()) {
+            int first = calls.get(0).station();
+            int last = calls.get(calls.size() - 1).station();
+            drives.put("depot-" + first, path(paths.between(depot, at(first))));
+            drives.put(last + "-depot", path(paths.between(at(last), depot)));
           }
         }
       }
     }
+  }
+
+  private LatLon at(int station) {
+    return LatLon.of(network.station(station));
   }
 
   private Double2D place(LatLon point) {

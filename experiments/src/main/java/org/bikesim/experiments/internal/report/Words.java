@@ -65,7 +65,12 @@ public final class Words {
   }
 
   private static String format(String pattern, double value) {
-    return Double.isNaN(value) ? UNDEFINED : String.format(Locale.ROOT, pattern, value);
+    if (Double.isNaN(value)) {
+      return UNDEFINED;
+    }
+    String text = String.format(Locale.ROOT, pattern, value);
+    // What rounds to zero is not negative.
+    return text.matches("-[0.]+%?") ? String.format(Locale.ROOT, pattern, 0.0) : text;
   }
 
   /** Returns the interval's ends, each written by {@code number}. */

@@ -1,11 +1,11 @@
 const KM_A_DEGREE = 111.195;
 const stationName = station => `${station.name} (id ${station.id}, ${station.capacity} docks)`;
 
-/** Returns each station's place in kilometres east and south of the first. */
-function stationPlaces() {
+/** Returns each station's place, and then each other point's, in kilometres east and south of the first. */
+function stationPlaces(others) {
   const [first] = data.stations, narrowing = Math.cos(d3.mean(data.stations, s => s.lat) * Math.PI / 180);
   const eastOfFirst = s => (s.lon - first.lon + 540) % 360 - 180;
-  return data.stations.map(s => [eastOfFirst(s) * narrowing * KM_A_DEGREE, (first.lat - s.lat) * KM_A_DEGREE]);
+  return [...data.stations, ...others].map(s => [eastOfFirst(s) * narrowing * KM_A_DEGREE, (first.lat - s.lat) * KM_A_DEGREE]);
 }
 
 /** Draws the streets and water, and returns what sets their widths for a scale in pixels a metre. */
@@ -29,9 +29,10 @@ const drivenPath = stations => d3.pairs(stations, (from, to) => data.map.drives[
 /**
  * Draws the stations in true proportions on the backdrop. addLayers(frame, ground) may draw in pixels
  * on the frame and in metres on the ground, and returns redraw(at, pixelsAMetre) for now and each zoom.
+ * at() numbers any other points after the stations.
  */
-function baseMap(svg, width, key, addLayers) {
-  const places = stationPlaces(), margin = 26;
+function baseMap(svg, width, key, addLayers, otherPoints = []) {
+  const places = stationPlaces(otherPoints), margin = 26;
   const [west, east] = d3.extent(places, p => p[0]), [north, south] = d3.extent(places, p => p[1]);
   const wide = Math.max(east - west, 0.5), tall = Math.max(south - north, 0.5);
   const height = Math.max(240, Math.min(width * tall / wide, width * 1.2, 560));
@@ -109,11 +110,12 @@ function ChangeMap(svg, { things, changes }, width) {
   });
 }
 
-function RouteMap(svg, { trucks }, width) {
+function RouteMap(svg, { trucks, depot }, width) {
+  const ends = depot ? ["depot"] : [];
   const ink = truck => PALETTE[truck % PALETTE.length];
   const key = trucks.length <= PALETTE.length ? trucks.map((_, t) => [`Truck ${t + 1}`, ink(t)]) : [];
   baseMap(svg, width, key, (frame, ground) => {
-    const lines = ground.selectAll().data(trucks).join("path").attr("d", calls => drivenPath(calls.map(call => call.station)))
+    const lines = ground.selectAll().data(trucks).join("path").attr("d", calls => drivenPath([...ends, ...calls.map(call => call.station), ...ends]))
       .attr("fill", "none").attr("stroke", (_, t) => ink(t));
     const routes = frame.selectAll().data(trucks).join("g").attr("color", (_, t) => ink(t));
     const both = d3.selectAll([...lines, ...routes])
@@ -124,11 +126,15 @@ function RouteMap(svg, { trucks }, width) {
       .attr("stroke", (_, i) => i ? "#fff" : "currentColor").attr("stroke-width", (_, i) => i ? 0.6 : 2);
     tooltip(stops, (_, [station, calls]) => [stationName(data.stations[station]), ...calls.map(call =>
       `${call.time} picks up ${call.pickedUp}, drops ${call.dropped}`)]);
+    const yard = frame.selectAll().data(ends).join("g").attr("pointer-events", "none");
+    yard.append("rect").attr("x", -5).attr("y", -5).attr("width", 10).attr("height", 10).attr("fill", INK).attr("stroke", "#fff");
+    label(yard, 0, -9, "middle", "Depot").attr("fill", INK).attr("stroke", "#fff").attr("stroke-width", 3).attr("paint-order", "stroke");
     return (at, scale) => {
+      yard.attr("transform", () => `translate(${at(data.stations.length)})`);
       // Trucks that share a street run side by side.
       const aside = t => (t % 4 - (Math.min(4, trucks.length) - 1) / 2) * 1.5 / scale;
       lines.attr("stroke-width", 1.7 / scale).attr("transform", (_, t) => `translate(${aside(t)},${aside(t)})`);
       stops.attr("transform", ([station]) => `translate(${at(station)})`);
     };
-  });
+  }, depot ? [depot] : []);
 }

@@ -93,6 +93,39 @@ class AdviseCommandTest {
   }
 
   @Test
+  void nightWorkThatCostsMoreThanItSavesIsPointedOut() throws IOException {
+    Path town = Cities.twoStations(dir);
+    JsonNode dear =
+        advise(town, "--prices", file("dear.json", "{'crewHour':9000}"), "--json").json();
+    assertThat(dear.at("/ranking/0/proposal").asText()).endsWith("use 0 night trucks");
+    assertThat(dear.get("reasons").toString()).contains("With only 0 night trucks");
+    assertThat(dear.at("/plan/proposal").asText()).doesNotContain("night truck");
+
+    Path free = file("free.json", "{'crewHour':0,'km':0}");
+    assertThat(advise(town, "--prices", free, "--json").json().get("ranking").toString())
+        .doesNotContain("night truck");
+  }
+
+  @Test
+  void aGainOnEveryDayCountsThoughTheDriftWidensItsInterval() {
+    JsonNode advice = advise(Cities.twoStations(dir), "--json").json();
+    // Without a night truck A stays empty, and loses all of its 3, 4 and 5 customers.
+    JsonNode none = advice.at("/curves/0");
+    assertThat(none.get("proposal").asText()).endsWith("use 0 night trucks");
+    assertThat(none.get("stopsHelpingAt").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void aNightShiftWithinTheWindowIsWarnedOf() {
+    Path town = Cities.twoStations(dir);
+    for (String shift : List.of("23:00-06:01", "11:59-14:00", "12:00-06:00")) {
+      String warnings =
+          advise(town, "--night-shift", shift, "--json").json().get("warnings").toString();
+      assertThat(warnings.contains("overlaps")).as(shift).isEqualTo(!shift.equals("12:00-06:00"));
+    }
+  }
+
+  @Test
   void testDaysDoNotShapeTheAdvice() {
     Path city = busyCity();
     Scenario scenario = Scenarios.load(city);

@@ -123,6 +123,25 @@ class StreetsTest {
   }
 
   @Test
+  void theNightsRoutesLeaveTheDepotAlongTheStreets() throws IOException {
+    importTown().succeeded();
+    run("advise --scenario @town --depot 0,20.008993 --trucks 0 --out @out").succeeded();
+    JsonNode features =
+        Json.MAPPER.readTree(folder.resolve("out/night.geojson").toFile()).get("features");
+    assertThat(features.findValuesAsText("name")).startsWith("Depot").endsWith("Depot");
+    // The corner on the way from A to B.
+    assertThat(features.at("/0/geometry/coordinates").toString()).contains("[20.00899,-0.0018]");
+    assertThat(folder.resolve("out/night.gpx"))
+        .content()
+        .contains("<trkpt lat=\"-0.0018\" lon=\"20.00899\"/>");
+    assertThat(folder.resolve("out/report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("© OpenStreetMap contributors", "\"kind\":\"STREET\"")
+        .containsPattern("\"depot-[0-2]\":\"M1000 0")
+        .containsPattern("\"[0-2]-depot\":\"M");
+  }
+
+  @Test
   void planExportsItsRoutesAlongTheStreets() throws Exception {
     importTown().succeeded();
     Files.writeString(
