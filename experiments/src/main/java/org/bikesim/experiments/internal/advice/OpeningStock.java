@@ -38,7 +38,10 @@ final class OpeningStock implements Lever {
     }
     List<Integer> fleets = nightFleets();
     List<Proposal> rivals = new ArrayList<>(List.of(stock));
-    fleets.subList(0, fleets.size() - 1).forEach(few -> rivals.add(stock.withNightTrucks(few)));
+    // With none, the stock goes on drifting long after the days that are tried.
+    fleets.stream()
+        .filter(few -> few > 0 && few < fleets.get(fleets.size() - 1))
+        .forEach(few -> rivals.add(stock.withNightTrucks(few)));
     return Optional.of(trials.worthMost(rivals)).filter(best -> best.nightTrucks().isPresent());
   }
 

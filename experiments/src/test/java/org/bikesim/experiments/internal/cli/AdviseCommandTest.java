@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.advice.Price;
 import org.bikesim.experiments.internal.advice.PriceList;
@@ -94,16 +95,19 @@ class AdviseCommandTest {
 
   @Test
   void nightWorkThatCostsMoreThanItSavesIsPointedOut() throws IOException {
-    Path town = Cities.twoStations(dir);
-    JsonNode dear =
-        advise(town, "--prices", file("dear.json", "{'crewHour':9000}"), "--json").json();
-    assertThat(dear.at("/ranking/0/proposal").asText()).endsWith("use 0 night trucks");
-    assertThat(dear.get("reasons").toString()).contains("With only 0 night trucks");
+    Path city = busyCity();
+    String flags = "--trucks=0 --night-shift=05:00-06:00 --json --prices";
+    Function<Path, JsonNode> at =
+        prices ->
+            advise(city, Stream.concat(Stream.of(flags.split(" ")), Stream.of(prices)).toArray())
+                .json();
+    JsonNode dear = at.apply(file("dear.json", "{'crewHour':9000}"));
+    assertThat(dear.at("/ranking/0/proposal").asText()).endsWith("use 1 night truck");
+    assertThat(dear.get("reasons").toString()).contains("With only 1 night truck");
     assertThat(dear.at("/plan/proposal").asText()).doesNotContain("night truck");
 
-    Path free = file("free.json", "{'crewHour':0,'km':0}");
-    assertThat(advise(town, "--prices", free, "--json").json().get("ranking").toString())
-        .doesNotContain("night truck");
+    JsonNode free = at.apply(file("free.json", "{'crewHour':0,'km':0}"));
+    assertThat(free.get("ranking").toString()).doesNotContain("night truck");
   }
 
   @Test
