@@ -27,10 +27,16 @@ public record TimedCommand(JsonNode json, double wallSeconds, double cpuSeconds)
 
   /** Runs it with {@code --json}, in a heap of 2 GB. */
   public static TimedCommand run(Object... args) throws IOException, InterruptedException {
+    return inHeap("2g", args);
+  }
+
+  /** Takes the heap's size as {@code -Xmx} does. */
+  public static TimedCommand inHeap(String heap, Object... args)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
-        List.of("-Xmx2g", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List.of("-Xmx" + heap, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
     Stream.of(args).map(String::valueOf).forEach(command::add);
     command.add("--json");
     try (ScratchFolder scratch = ScratchFolder.create()) {

@@ -4,19 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.bikesim.experiments.internal.cli.Cities;
 import org.bikesim.experiments.internal.cli.Cli;
-import org.bikesim.scenarios.TestNeeds;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +65,7 @@ class ReportTest {
 
   @Test
   void aBrowserDrawsEveryChartAndRunsNoName() throws Exception {
-    String page = inBrowser(out.resolve(Page.FILE));
+    String page = Browser.draw(out.resolve(Page.FILE), dir);
     assertThat(page).contains("<title>Policy comparison", "<span>&lt;/script&gt;&lt;img");
     // 2 of policies, 3 through the day, 2 maps, 1 of routes, 2 stations and the runtime.
     assertThat(page.split("<figure", -1)).hasSize(1 + 11);
@@ -85,53 +78,11 @@ class ReportTest {
             dir.resolve("study.yaml"),
             "scenario: town\npolicies: lookahead\ntrucks: [0, 1]\nkm-price: [0, 9]");
     Cli.run("sweep", study, "--out", dir.resolve("sweep")).succeeded();
-    assertThat(inBrowser(dir.resolve("sweep").resolve(Page.FILE)))
+    assertThat(Browser.draw(dir.resolve("sweep").resolve(Page.FILE), dir))
         .contains(
             "<span>Customers lost: km-price 0",
             "<span>Service level: km-price 9",
             ">target 99%</text>",
             "<span>Losses against distance, by km price: trucks 1");
-  }
-
-  /** Returns the page as Chromium leaves it, having checked that its script ran to the end. */
-  private static String inBrowser(Path page) throws IOException, InterruptedException {
-    Optional<Path> chromium =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .map(folder -> Path.of(folder, "chromium"))
-            .filter(Files::isExecutable)
-            .findFirst();
-    TestNeeds.require(chromium.isPresent(), "No chromium on PATH");
-    List<String> command = new ArrayList<>(List.of(chromium.orElseThrow().toString()));
-    command.addAll(
-        List.of(
-            "--headless",
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
-            "--user-data-dir=" + Files.createTempDirectory(dir, "profile"),
-            "--dump-dom"));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
-    command.add(page.toUri().toString());
-    Path dom = dir.resolve("dom.html");
-    Process browser =
-        new ProcessBuilder(command)
-            .redirectOutput(dom.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      assertThat(browser.waitFor(2, TimeUnit.MINUTES)).as("Chromium ended").isTrue();
-    } finally {
-      browser.descendants().forEach(ProcessHandle::destroyForcibly);
-      browser.destroyForcibly();
-    }
-    String drawn = Files.readString(dom);
-    assertThat(drawn).contains("<body data-drawn=\"true\"");
-    assertThat(drawn.substring(0, drawn.indexOf("</main>"))).doesNotContain("NaN", "undefined");
-    return drawn;
   }
 }

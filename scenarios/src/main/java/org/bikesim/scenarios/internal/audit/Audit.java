@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
@@ -21,6 +22,9 @@ import org.bikesim.scenarios.internal.store.ScenarioFolder;
 
 /** What happened on a scenario's test days, and how well the model foresees it. */
 public final class Audit {
+  /** So many intervals must be short for the feed to count as read that often. */
+  private static final double SHARE_OF_QUICK_CHANGES = 0.03;
+
   private final Scenario scenario;
   private final Evidence evidence;
   private final long seed;
@@ -74,14 +78,26 @@ public final class Audit {
         .toList();
   }
 
-  /** A log of changes has rows far apart, yet many that follow the last within a minute. */
+  /**
+   * A log of changes has rows far apart, yet some follow the last as soon as the feed was read
+   * again. The window's ends cut intervals short, so those at its ends count only if there are no
+   * others.
+   */
   private int measureReadings() {
-    int[] gaps =
-        days.stream()
-            .flatMapToInt(day -> evidence.on(day.date()).status().stream().mapToInt(Status::every))
-            .sorted()
-            .toArray();
-    return gaps[gaps.length / 4] == 1 ? 1 : gaps[gaps.length / 2];
+    int end = scenario.window().minutes();
+    int[] inner = intervals(status -> status.from() > 0 && status.until() < end);
+    int[] gaps = inner.length > 0 ? inner : intervals(status -> true);
+    int shortest = gaps[(int) (SHARE_OF_QUICK_CHANGES * gaps.length)];
+    return shortest <= CrewPace.COARSEST_READINGS ? shortest : gaps[gaps.length / 2];
+  }
+
+  private int[] intervals(Predicate<Status> counted) {
+    return days.stream()
+        .flatMap(day -> evidence.on(day.date()).status().stream())
+        .filter(counted)
+        .mapToInt(Status::every)
+        .sorted()
+        .toArray();
   }
 
   private DemandFit fit(List<Day> pool, TripEnd end) {
