@@ -47,6 +47,31 @@ def test_a_built_in_policy_gives_the_figures_of_run(env, city, cli, policy):
     assert finish(env, policy) == (-expected["lostTotal"], figures(expected))
 
 
+def test_e_bikes_breakdowns_and_a_depot_give_the_figures_of_run(city, cli):
+    flags = {"ebike_share": 0.6, "battery_km": 5, "breakdown_rate": 0.1, "depot": "45,-30"}
+    words = [f"--{key.replace('_', '-')}={value}" for key, value in flags.items()]
+    command = "run --dispatch arrival --policy greedy --ebikes --breakdowns"
+    expected = cli(*command.split(), *words, "--scenario", city)
+    assert expected["batterySwaps"] > 0
+
+    with bikesim.RebalanceEnv("test", scenario=city, ebikes=True, breakdowns=True, **flags) as env:
+        check_env(env, skip_render_check=True)
+        seen, _ = env.reset(options={"day": env.city.test_days[0]})
+        assert 0 < seen["ebikes"].sum() < seen["bikes"].sum()
+        assert finish(env, "greedy")[1] == figures(expected)
+
+
+def test_days_in_a_row_are_judged_as_compare_judges_them(city, cli):
+    command = "compare --dispatch arrival --policies greedy --carry-over --depot 45,-30"
+    (expected,) = cli(*command.split(), "--scenario", city)["policies"]
+
+    with bikesim.RebalanceEnv(scenario=city, carry_over=True, depot="45,-30") as env:
+        results = bikesim.judge(lambda seen, info: env.ask("greedy"), env, against=["static"])
+
+    for figure in ("lostTotal", "truckKm"):
+        assert results["policies"][-1][figure] == expected[figure]
+
+
 def test_training_never_meets_a_test_day(env):
     assert {env.reset(seed=seed)[1]["day"] for seed in range(20)} == set(env.city.training_days)
     assert env.city.trips(env.city.training_days[0]).origin.size > 100

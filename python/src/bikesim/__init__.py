@@ -3,7 +3,7 @@
 import gymnasium
 
 from bikesim.city import City, Trips
-from bikesim.env import ENV_ID, Action, Observation, RebalanceEnv, Stop
+from bikesim.env import ENV_ID, Action, Observation, RebalanceEnv, Service, Stop
 from bikesim.errors import BikesimError, JavaNotFoundError, RefusedError
 from bikesim.judging import judge
 from bikesim.server import Server
@@ -18,6 +18,7 @@ __all__ = [
     "RebalanceEnv",
     "RefusedError",
     "Server",
+    "Service",
     "Stop",
     "Trips",
     "judge",

@@ -36,6 +36,7 @@ class City:
         self.truck_capacities = np.array([each["capacity"] for each in about["trucks"]], np.int32)
         self.handling_seconds: float = about["handlingSeconds"]
         self.stop_seconds: float = about["stopSeconds"]
+        self.has_kinds: bool = about["ebikes"] or about["breakdowns"]
 
     def drive_seconds(self, station: int) -> NDArray[np.float32]:
         """Returns a truck's planned time from this station to each."""

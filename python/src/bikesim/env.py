@@ -14,9 +14,18 @@ from bikesim.errors import BikesimError, RefusedError
 from bikesim.observations import Observation, observation, observation_space
 from bikesim.server import Message, Server
 
-__all__ = ["ENV_ID", "Action", "Info", "Observation", "RebalanceEnv", "Stop"]
+__all__ = ["ENV_ID", "Action", "Info", "Observation", "RebalanceEnv", "Service", "Stop"]
 
 ENV_ID = "bikesim/Rebalance-v0"
+
+
+class Service(NamedTuple):
+    """How many of a stop's bikes are e-bikes, and the batteries and broken bikes to deal with."""
+
+    ebike_pickups: int = 0
+    ebike_drops: int = 0
+    swaps: int = 0
+    collections: int = 0
 
 
 class Stop(NamedTuple):
@@ -25,12 +34,27 @@ class Stop(NamedTuple):
     station: int
     pickup: int = 0
     drop: int = 0
+    service: Service | None = None
 
 
 Action = NDArray[np.integer[Any]] | Sequence[int] | Sequence[Stop]
 Info = dict[str, Any]
 
 _ORIGINAL = 0
+_SERVICE_FIELDS = ("ebikePickups", "ebikeDrops", "swaps", "collections")
+
+
+def _to_message(stop: Stop) -> Message:
+    message = stop._asdict()
+    if stop.service is not None:
+        message["service"] = dict(zip(_SERVICE_FIELDS, stop.service, strict=True))
+    return message
+
+
+def _from_message(stop: Message) -> Stop:
+    service = stop.get("service")
+    work = Service(*(service[field] for field in _SERVICE_FIELDS)) if service else None
+    return Stop(stop["station"], stop["pickup"], stop["drop"], work)
 
 
 class RebalanceEnv(gymnasium.Env[Observation, Action]):
@@ -108,7 +132,7 @@ class RebalanceEnv(gymnasium.Env[Observation, Action]):
         return days[self.np_random.integers(len(days))]
 
     def step(self, action: Action) -> tuple[Observation, float, bool, bool, Info]:
-        stops = [stop._asdict() for stop in self._job(action)]
+        stops = [_to_message(stop) for stop in self._job(action)]
         reply = self.server.request("act", world=self._world, stops=stops)
         reward = self._cost - reply["totals"]["cost"]
         self._cost = reply["totals"]["cost"]
@@ -132,7 +156,7 @@ class RebalanceEnv(gymnasium.Env[Observation, Action]):
             raise gymnasium.error.ResetNeeded("No day is open. Call reset() first.")
         index = self._seen["freeTruck"]
         truck = self._seen["trucks"][index]
-        room = int(self.city.truck_capacities[index]) - truck["load"]
+        room = int(self.city.truck_capacities[index]) - truck["load"] - truck.get("broken", 0)
         return truck["station"], truck["load"], room
 
     def _job(self, action: Action) -> list[Stop]:
@@ -153,7 +177,11 @@ class RebalanceEnv(gymnasium.Env[Observation, Action]):
     def _masks(self) -> tuple[NDArray[np.int8], NDArray[np.int8]]:
         here, load, room = self._free_truck()
         bikes, docks = self._seen["bikes"][here], self._seen["docks"]
-        fewest, most = -min(load, docks[here] - bikes), min(room, bikes)
+        free = docks[here] - bikes
+        if self.city.has_kinds:
+            free -= self._seen["locked"][here] + self._seen["broken"][here]
+        # A closing observation renews only the bikes, so the rest may no longer fit them.
+        fewest, most = -min(load, max(free, 0)), min(room, bikes)
         amounts = np.zeros(2 * self.max_bikes + 1, np.int8)
         amounts[self.max_bikes + fewest : self.max_bikes + most + 1] = 1
         targets = np.array(docks, np.bool_).view(np.int8)
@@ -170,7 +198,7 @@ class RebalanceEnv(gymnasium.Env[Observation, Action]):
         That is an action of the space if one means exactly its job, and otherwise its stops.
         """
         reply = self.server.request("ask", world=self._world, policy=policy)
-        job = [Stop(**stop) for stop in reply["stops"]]
+        job = [_from_message(stop) for stop in reply["stops"]]
         bikes = job[0].pickup - job[0].drop if job else 0
         target = job[-1].station if job else self._free_truck()[0]
         action = np.array([self.max_bikes + bikes, target], np.int64)

@@ -13,6 +13,15 @@ Observation = dict[str, Any]
 
 _UNBOUNDED = 2**30
 
+# With e-bikes or breakdowns: each key, and the protocol's field for it.
+_STATION_KINDS = {
+    "ebikes": "ebikes",
+    "locked": "locked",
+    "low_batteries": "lowBatteries",
+    "broken": "broken",
+}
+_TRUCK_KINDS = {"truck_ebikes": "ebikes", "truck_batteries": "batteries", "truck_broken": "broken"}
+
 
 def observation_space(city: City) -> spaces.Dict:
     stations, trucks = len(city.docks), len(city.truck_capacities)
@@ -23,6 +32,8 @@ def observation_space(city: City) -> spaces.Dict:
     def seconds(size: int) -> spaces.Box:
         return spaces.Box(0, _UNBOUNDED, (size,), np.float32)
 
+    kinds = {key: counts(stations, int(city.docks.max())) for key in _STATION_KINDS}
+    kinds |= {key: counts(trucks, _UNBOUNDED) for key in _TRUCK_KINDS}
     return spaces.Dict(
         {
             "weekday": spaces.Discrete(7),
@@ -38,6 +49,7 @@ def observation_space(city: City) -> spaces.Dict:
             "truck_target": counts(trucks, stations - 1),
             "truck_ready_seconds": seconds(trucks),
             "truck_shift_seconds": seconds(trucks),
+            **(kinds if city.has_kinds else {}),
         }
     )
 
@@ -63,4 +75,12 @@ def observation(seen: Message, city: City) -> Observation:
         "truck_shift_seconds": np.array(
             [truck["availableSeconds"] for truck in trucks], np.float32
         ),
+        **(_kinds(seen) if city.has_kinds else {}),
     }
+
+
+def _kinds(seen: Message) -> Observation:
+    columns = {key: seen[field] for key, field in _STATION_KINDS.items()}
+    for key, field in _TRUCK_KINDS.items():
+        columns[key] = [truck[field] for truck in seen["trucks"]]
+    return {key: np.array(column, np.int32) for key, column in columns.items()}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.Json;
+import org.bikesim.optimizer.CargoState;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.RideUnderWay;
 import org.bikesim.optimizer.Snapshot;
@@ -39,6 +40,7 @@ final class WorldJson {
     fleet.trucks().forEach(truck -> trucks.addObject().put("capacity", truck.capacity()));
     root.put("handlingSeconds", fleet.handlingSeconds()).put("stopSeconds", fleet.stopSeconds());
     root.put("tick", fleet.tickMinutes()).put("stops", fleet.stops());
+    root.put("ebikes", fleet.features().ebikes()).put("breakdowns", fleet.features().breakdowns());
     root.putPOJO("trainingDays", dates(scenario.trainingDays()));
     return root.putPOJO("testDays", dates(scenario.testDays()));
   }
@@ -93,9 +95,27 @@ final class WorldJson {
               .put("load", truck.load())
               .put("readySeconds", truck.readySeconds())
               .put("availableSeconds", truck.availableSeconds());
-      PlanJson.add(ahead, node.putArray("stopsAhead"));
+      PlanJson.add(ahead, List.of(), node.putArray("stopsAhead"));
+    }
+    if (now.fleet().features().ebikes() || now.fleet().features().breakdowns()) {
+      addKinds(now, root);
     }
     return root;
+  }
+
+  private static void addKinds(Snapshot now, ObjectNode root) {
+    int stations = now.network().size();
+    root.putPOJO("ebikes", column(stations, s -> now.station(s).ebikes()));
+    root.putPOJO("locked", column(stations, s -> now.station(s).locked()));
+    root.putPOJO("lowBatteries", column(stations, s -> now.station(s).lowBatteries()));
+    root.putPOJO("broken", column(stations, s -> now.station(s).broken()));
+    for (int truck = 0; truck < now.trucks().size(); truck++) {
+      CargoState cargo = now.cargo(truck);
+      ((ObjectNode) root.get("trucks").get(truck))
+          .put("ebikes", cargo.ebikes())
+          .put("batteries", cargo.batteries())
+          .put("broken", cargo.broken());
+    }
   }
 
   /** Returns the little that there is to see of a day that has closed. */

@@ -51,7 +51,10 @@ class ServeCommandTest {
     "lookahead, --trucks 2 --learn rolling",
     "lookahead, --trucks 2 --dispatch arrival --crew street",
     "greedy, --dispatch arrival --shifts 07:00-10:00 --return-weight 0.5",
-    "static, --dispatch arrival"
+    "static, --dispatch arrival",
+    "lookahead, --trucks 2 --ebikes --ebike-share 0.6 --battery-km 5 --swap-vans 1",
+    "greedy, '--dispatch arrival --ebikes --ebike-share 0.6 --battery-km 5 --breakdowns"
+        + " --breakdown-rate 0.1 --depot 45,-30 --spare-bikes 9 --speed-by-hour 07:00-09:00=0.5'"
   })
   void aPolicyDrivenFromOutsideGivesTheFiguresOfRunEvenInACopy(String policy, String settings)
       throws IOException {
@@ -70,6 +73,23 @@ class ServeCommandTest {
           .map(ServeCommandTest::figures)
           .containsExactly(expected);
       assertThat(client.send("{'op':'act','routes':[]}").get("error").asText()).contains("closed");
+    }
+  }
+
+  @Test
+  void aServiceIsCheckedLikeAnyPartOfAPlan() throws IOException {
+    try (ServeClient client =
+        new ServeClient(flags("--dispatch arrival --ebikes --ebike-share 1 --batteries 2"))) {
+      JsonNode seen = client.succeed(RESET).get("observation");
+      assertThat(seen.get("ebikes")).isEqualTo(seen.get("bikes"));
+      assertThat(seen.at("/trucks/0/batteries").asInt()).isEqualTo(2);
+      String act = "{'op':'act','stops':[{'station':0,'service':%s}%s]}";
+      assertThat(client.send(act.formatted("{'swaps':3}", "")).get("error").asText())
+          .contains("swaps 3 batteries but carries 2");
+      assertThat(client.send(act.formatted("{'swap':1}", "")).get("error").asText())
+          .contains("is not a field here");
+      assertThat(client.send(act.formatted("{}", ",{'station':1}")).get("error").asText())
+          .contains("\"stops[1]\" has no \"service\"");
     }
   }
 
