@@ -61,7 +61,10 @@ def test_e_bikes_breakdowns_and_a_depot_give_the_figures_of_run(city, cli):
         assert finish(env, "greedy")[1] == figures(expected)
 
 
-def test_days_in_a_row_are_judged_as_compare_judges_them(city, cli):
+def test_days_in_a_row_are_judged_as_compare_judges_them(tmp_path, cli):
+    city = tmp_path / "whole days"
+    generate = "generate --stations 8 --trips-per-day 200 --days 4 --window 03:00-03:00"
+    cli(*generate.split(), "--consecutive", "--out", city)
     command = "compare --dispatch arrival --policies greedy --carry-over --depot 45,-30"
     (expected,) = cli(*command.split(), "--scenario", city)["policies"]
 
