@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
+import org.bikesim.scenarios.BikeKinds;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Window;
@@ -218,7 +220,8 @@ final class ImportCommand extends Subcommand {
             .put("stations", scenario.network().size())
             .put("trainDays", scenario.trainingDays().size())
             .put("testDays", scenario.testDays().size())
-            .put("trips", imported.trips().used()));
+            .put("trips", imported.trips().used())
+            .put("electricTrips", electricTrips(scenario)));
     document.put("out", folder.toString());
     document.put("trips", imported.trips());
     document.put("stations", imported.stations());
@@ -251,7 +254,38 @@ final class ImportCommand extends Subcommand {
             all.get(0).date(),
             all.get(all.size() - 1).date(),
             window);
+    printKinds(scenario);
     out().println("Next: bikesim compare --scenario " + folder);
+  }
+
+  private static long electricTrips(Scenario scenario) {
+    return kinds(scenario).mapToLong(BikeKinds::electricTrips).sum();
+  }
+
+  private static Stream<BikeKinds> kinds(Scenario scenario) {
+    return Days.of(scenario).stream().flatMap(day -> day.kinds().stream());
+  }
+
+  private void printKinds(Scenario scenario) {
+    if (electricTrips(scenario) > 0) {
+      out()
+          .printf(
+              Locale.ROOT,
+              "%,d of the trips were on e-bikes, which --ebikes tells apart.%n",
+              electricTrips(scenario));
+    }
+    double broken =
+        kinds(scenario)
+            .mapToInt(day -> IntStream.of(day.startingBroken()).sum())
+            .average()
+            .orElse(0);
+    if (broken > 0) {
+      out()
+          .printf(
+              Locale.ROOT,
+              "A day opens with %,.1f disabled bikes, which block their docks under --breakdowns.%n",
+              broken);
+    }
   }
 
   private void print(String title, Account account) {

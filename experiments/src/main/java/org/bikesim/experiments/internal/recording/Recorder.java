@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.bikesim.experiments.internal.feed.FeedClient;
 import org.bikesim.experiments.internal.feed.FeedException;
@@ -21,6 +20,7 @@ import org.bikesim.experiments.internal.feed.FeedLinks;
 import org.bikesim.experiments.internal.feed.GbfsFile;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
+import org.bikesim.scenarios.internal.read.VehicleTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +62,7 @@ public final class Recorder {
   private Instant end = Instant.MAX;
   private Instant lastNews;
   private @Nullable FeedLinks links;
-  private @Nullable Set<String> ebikeTypes;
+  private VehicleTypes vehicleTypes = VehicleTypes.none();
   private String lastFailure = "";
   private int snapshots;
   private int unchanged;
@@ -124,7 +124,7 @@ public final class Recorder {
       do {
         poll(DISCOVERY, this::readLinks);
         poll(SYSTEM, folder::identify);
-        poll(VEHICLE_TYPES, file -> ebikeTypes = StationCounts.ebikeTypes(file));
+        poll(VEHICLE_TYPES, file -> vehicleTypes = VehicleTypes.of(file.data()));
         poll(FeedLinks.STATIONS, file -> saveStations(folder, file));
         poll(FeedLinks.STATUS, file -> saveStatus(folder, file));
       } while (sleepUntilDue(links == null ? DISCOVERY : FeedLinks.STATUS));
@@ -165,7 +165,7 @@ public final class Recorder {
 
   private void saveStatus(RecordingFolder folder, GbfsFile status) throws IOException {
     List<StationCounts> counts =
-        status.stations().stream().map(station -> StationCounts.of(station, ebikeTypes)).toList();
+        status.stations().stream().map(station -> StationCounts.of(station, vehicleTypes)).toList();
     if (counts.stream().allMatch(station -> station.bikes() == null)) {
       throw new FeedException(status.url(), "no station has a count of bikes");
     }

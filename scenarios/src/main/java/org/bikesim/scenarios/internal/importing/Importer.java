@@ -113,7 +113,7 @@ public final class Importer {
       TripDays trips = new TripDays(rides, city, request.period());
       trips.dropStrayDays(reading);
       List<LocalDate> dates = trips.dates();
-      status.read(request.status(), reading);
+      status.read(request.status(), Stream.ofNullable(listFile).toList(), reading);
       status.join(city, reading);
       StationDates stationDates = new StationDates(request.period(), listed);
       trips.addTripEnds(stationDates);
@@ -132,8 +132,14 @@ public final class Importer {
       }
       training = request.laterTrips() ? trips.withLaterTrips(training) : training;
       Scenario scenario =
-          Scenario.of(
-              request.name(), streets.apply(network), request.period().window(), training, test);
+          new RecordedKinds(trips, status)
+              .addTo(
+                  Scenario.of(
+                      request.name(),
+                      streets.apply(network),
+                      request.period().window(),
+                      training,
+                      test));
       Account tripAccount = trips.account(reading);
       Coverage.warn(scenario, request, reading);
       stationDates.report(request.stationDates(), reading);

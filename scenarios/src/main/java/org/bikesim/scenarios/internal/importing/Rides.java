@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Rides implements Closeable {
   /** Receives a ride. An end is the index of a mention, or -1 if the row names no station. */
   interface Visitor {
-    void visit(long start, int seconds, int from, int to, @Nullable String bike);
+    void visit(long start, int seconds, int from, int to, @Nullable String bike, boolean electric);
   }
 
   /** More than any fleet; a column with more values is not the bike's id. */
@@ -31,8 +31,9 @@ final class Rides implements Closeable {
   final Mentions mentions = new Mentions();
   final Skips skips = new Skips();
   final TimeSpan span = new TimeSpan();
+  private final RideTypes types = new RideTypes();
   private final Period period;
-  private final Spool spool = new Spool(5);
+  private final Spool spool = new Spool(6);
   private final Map<String, Integer> bikeNumbers = new HashMap<>();
   private final List<String> bikeIds = new ArrayList<>();
   private List<FileSummary> files = List.of();
@@ -47,6 +48,7 @@ final class Rides implements Closeable {
   void read(List<Path> paths, Reading reading) {
     Duplicates duplicates = new Duplicates();
     files = TripReader.read(paths, reading, mentions::in, trip -> add(trip, duplicates));
+    types.warn(reading);
     if (!bikeIdsAreSound()) {
       reading.warn("The bike column has over " + MOST_BIKES + " different values, and is ignored.");
     }
@@ -78,7 +80,8 @@ final class Rides implements Closeable {
         (int) Math.min(Integer.MAX_VALUE, row.rideSeconds()),
         count(trip.from(), start, inPeriod, () -> row.place(End.FROM)),
         count(trip.to(), start, inPeriod, () -> row.place(End.TO)),
-        bikeNumber(row.bikeId()));
+        bikeNumber(row.bikeId()),
+        types.isElectric(row) ? 1 : 0);
   }
 
   private static int count(
@@ -115,7 +118,7 @@ final class Rides implements Closeable {
     spool.forEach(
         ride -> {
           String bike = ride[4] >= 0 && bikeIdsAreSound() ? bikeIds.get(ride[4]) : null;
-          visitor.visit(Spool.unpack(ride[0]), ride[1], ride[2], ride[3], bike);
+          visitor.visit(Spool.unpack(ride[0]), ride[1], ride[2], ride[3], bike, ride[5] == 1);
         });
   }
 

@@ -34,7 +34,7 @@ final class StatusHistory implements Closeable {
   private static final int SECONDS_AFTER_OPENING = 15 * 60;
 
   private final Period period;
-  private final Spool spool = new Spool(4);
+  private final Spool spool = new Spool(6);
   private final Mentions mentions = new Mentions();
   private final Skips skips = new Skips();
   private final TimeSpan span = new TimeSpan();
@@ -45,25 +45,41 @@ final class StatusHistory implements Closeable {
   private long used;
   private long readings;
   private long notRenting;
+  private long ebikesBeyondTotal;
+  private boolean countsEbikes;
+  private boolean showsBroken;
   private @Nullable Line firstNotRenting;
 
   private interface Visitor {
-    void visit(int station, long time, Readout readout, int docksOutOfUse);
+    void visit(int station, long time, Readout readout, Details details);
   }
+
+  /** What a reading gives beyond its readout; its e-bikes are -1 if it does not count them. */
+  private record Details(int docksOutOfUse, int ebikes, int broken) {}
 
   /** Each station's reading that is nearest to an opening. */
   private static final class Stock {
     final int[] bikes;
+    final int[] ebikes;
+    final int[] broken;
     final long[] distance;
 
     Stock(Network network) {
       bikes = new int[network.size()];
+      ebikes = new int[bikes.length];
+      Arrays.fill(ebikes, Readout.UNKNOWN);
+      broken = new int[bikes.length];
       distance = new long[bikes.length];
       Arrays.fill(distance, Long.MAX_VALUE);
     }
 
-    void offer(int station, int count, long away) {
-      if (away < distance[station] || (away == distance[station] && count < bikes[station])) {
+    void offer(int station, int count, Details details, long away) {
+      // Of two that are as near, the lower counts win, so that the order of rows cannot matter.
+      long[] offered = {away, count, details.ebikes(), details.broken()};
+      long[] held = {distance[station], bikes[station], ebikes[station], broken[station]};
+      if (Arrays.compare(offered, held) < 0) {
+        ebikes[station] = details.ebikes();
+        broken[station] = details.broken();
         distance[station] = away;
         bikes[station] = count;
       }
@@ -82,9 +98,14 @@ final class StatusHistory implements Closeable {
     this.period = period;
   }
 
-  void read(List<Path> paths, Reading reading) {
+  /** {@code feeds} are further places in which a GBFS feed's other files may lie. */
+  void read(List<Path> paths, List<Path> feeds, Reading reading) {
     if (!paths.isEmpty()) {
-      files = StatusReader.read(paths, reading, this::add);
+      files = StatusReader.read(paths, feeds, reading, this::add);
+    }
+    if (100 * ebikesBeyondTotal > readings) {
+      reading.warn(
+          "The status often shows more e-bikes than bikes. Its count of bikes must include them; the e-bikes are cut to it.");
     }
   }
 
@@ -106,7 +127,16 @@ final class StatusHistory implements Closeable {
       span.add(row.time());
     }
     Readout readout = new Readout(row.bikes(), row.freeDocks(), row.renting(), row.returning());
-    spool.add(Spool.pack(row.time()), mention.index, readout.pack(), row.docksOutOfUse());
+    countsEbikes |= row.ebikes() > 0;
+    showsBroken |= row.brokenBikes() > 0;
+    ebikesBeyondTotal += row.ebikes() > row.bikes() ? 1 : 0;
+    spool.add(
+        Spool.pack(row.time()),
+        mention.index,
+        readout.pack(),
+        row.docksOutOfUse(),
+        Math.min(row.ebikes(), readout.bikes()),
+        row.brokenBikes());
   }
 
   /** Joins the readings to the stations. */
@@ -146,16 +176,20 @@ final class StatusHistory implements Closeable {
         record -> {
           int station = stationOfMention[record[1]];
           if (station >= 0) {
-            visitor.visit(station, Spool.unpack(record[0]), Readout.unpack(record[2]), record[3]);
+            visitor.visit(
+                station,
+                Spool.unpack(record[0]),
+                Readout.unpack(record[2]),
+                new Details(record[3], record[4], record[5]));
           }
         });
   }
 
   void addReadings(StationDates dates) throws IOException {
     forEachJoined(
-        (station, time, readout, outOfUse) -> {
+        (station, time, readout, details) -> {
           boolean sized = readout.freeDocks() != Readout.UNKNOWN;
-          int docks = sized ? readout.bikes() + readout.freeDocks() + outOfUse : 0;
+          int docks = sized ? readout.bikes() + readout.freeDocks() + details.docksOutOfUse() : 0;
           dates.addReading(station, time, readout.renting() || readout.returning(), docks);
         });
   }
@@ -170,7 +204,7 @@ final class StatusHistory implements Closeable {
     Stock anyDay = new Stock(network);
     Set<String> overfull = new TreeSet<>();
     forEachJoined(
-        (station, time, readout, outOfUse) -> {
+        (station, time, readout, details) -> {
           if (!readout.renting() && !asleep.test(time)) {
             return;
           }
@@ -182,12 +216,14 @@ final class StatusHistory implements Closeable {
           long early = period.opens(nearest) - time;
           boolean opens = wanted.contains(nearest) && isNearOpening(time);
 
-          anyDay.offer(station, bikes, Math.abs(early));
+          anyDay.offer(station, bikes, details, Math.abs(early));
           notRenting -= readout.renting() ? 0 : 1;
           if (opens) {
             // A reading within the first minute is as good as one on the stroke.
             long away = early > -60 ? Math.abs(early) : SECONDS_BEFORE_OPENING - early;
-            openings.computeIfAbsent(nearest, d -> new Stock(network)).offer(station, bikes, away);
+            openings
+                .computeIfAbsent(nearest, d -> new Stock(network))
+                .offer(station, bikes, details, away);
           }
           used += opens || (period.includes(time) && wanted.contains(period.dateOf(time))) ? 1 : 0;
         });
@@ -224,7 +260,7 @@ final class StatusHistory implements Closeable {
     Map<LocalDate, Long> awake = new HashMap<>();
     if (notRenting > 0) {
       forEachJoined(
-          (station, time, readout, outOfUse) -> {
+          (station, time, readout, details) -> {
             if (isBeforeOpening(time)) {
               awake.merge(nearestOpening(time), readout.renting() ? 9L : -1L, Long::sum);
             }
@@ -269,8 +305,43 @@ final class StatusHistory implements Closeable {
 
   void addEvidence(EvidenceBuilder evidence) throws IOException {
     forEachJoined(
-        (station, time, readout, outOfUse) ->
+        (station, time, readout, details) ->
             evidence.status(station, TimeSpan.dateTime(time), readout));
+  }
+
+  boolean countsEbikes() {
+    return countsEbikes;
+  }
+
+  boolean showsBrokenBikes() {
+    return showsBroken;
+  }
+
+  /** Returns each station's e-bikes at a date's opening; -1 where the status does not say. */
+  int[] startingEbikes(LocalDate date, Network network) {
+    return (countsEbikes ? opening(date, network) : new Stock(network)).ebikes.clone();
+  }
+
+  int[] startingBroken(LocalDate date, Network network) {
+    return opening(date, network).broken.clone();
+  }
+
+  private Stock opening(LocalDate date, Network network) {
+    return openings.getOrDefault(date, new Stock(network));
+  }
+
+  /** Adds the readings of one kind of bike. */
+  void addEvidence(EvidenceBuilder evidence, boolean ofEbikes) throws IOException {
+    forEachJoined(
+        (station, time, readout, details) -> {
+          if (details.ebikes() != Readout.UNKNOWN) {
+            int bikes = ofEbikes ? details.ebikes() : readout.bikes() - details.ebikes();
+            evidence.status(
+                station,
+                TimeSpan.dateTime(time),
+                new Readout(bikes, Readout.UNKNOWN, readout.renting(), readout.returning()));
+          }
+        });
   }
 
   /** Returns null if there were no status files. */

@@ -3,12 +3,14 @@ package org.bikesim.scenarios.internal.importing;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Trip;
@@ -27,7 +29,11 @@ final class TripDays {
   private final City city;
   private final Period period;
   private final int[] stationOfMention;
+
+  /** Each trip is packed, with one more bit that is set for an e-bike. */
   private final NavigableMap<LocalDate, Longs> tripsByDate = new TreeMap<>();
+
+  private final Map<LocalDate, BitSet> electricByDate = new HashMap<>();
   private long used;
 
   TripDays(Rides rides, City city, Period period) throws IOException {
@@ -36,10 +42,11 @@ final class TripDays {
     this.period = period;
     stationOfMention =
         rides.mentions.all().stream().mapToInt(m -> city.stationOf(m, city.tripJoin())).toArray();
-    rides.forEach((start, seconds, from, to, bike) -> add(start, seconds, from, to));
+    rides.forEach(
+        (start, seconds, from, to, bike, electric) -> add(start, seconds, from, to, electric));
   }
 
-  private void add(long start, int seconds, int from, int to) {
+  private void add(long start, int seconds, int from, int to, boolean electric) {
     if (from < 0 || to < 0) {
       return;
     }
@@ -49,7 +56,7 @@ final class TripDays {
       Mention unknown = rides.mentions.all().get(origin < 0 ? from : to);
       rides.skips.add(city.reason(unknown, city.tripJoin()), () -> unknown.firstLine);
     } else if (period.includes(start)) {
-      long packed = pack(start, seconds, origin, destination);
+      long packed = pack(start, seconds, origin, destination) << 1 | (electric ? 1 : 0);
       tripsByDate.computeIfAbsent(period.dateOf(start), date -> new Longs()).add(packed);
       used++;
     }
@@ -98,7 +105,7 @@ final class TripDays {
     Map<LocalDate, Longs> later = new HashMap<>();
     days.forEach(day -> later.put(day.date(), new Longs()));
     rides.forEach(
-        (start, seconds, from, to, bike) -> {
+        (start, seconds, from, to, bike, electric) -> {
           int after = period.minuteOf(start) - period.window().minutes();
           Longs day = later.get(period.dateOf(start));
           if (day != null
@@ -134,12 +141,20 @@ final class TripDays {
   /** Gives up one day. Its trips are sorted, so that the order of the files' rows cannot matter. */
   Day take(LocalDate date) {
     long[] packed = Objects.requireNonNull(tripsByDate.remove(date)).sorted();
-    return Day.of(date, Arrays.stream(packed).mapToObj(TripDays::unpack).toList());
+    BitSet electric = new BitSet();
+    IntStream.range(0, packed.length).filter(i -> (packed[i] & 1) == 1).forEach(electric::set);
+    electricByDate.put(date, electric);
+    return Day.of(date, Arrays.stream(packed).mapToObj(trip -> unpack(trip >> 1)).toList());
+  }
+
+  /** Returns which trips of a day that was taken were made on an e-bike. */
+  BitSet electricOn(LocalDate date) {
+    return Objects.requireNonNull(electricByDate.get(date));
   }
 
   void addTripEnds(StationDates dates) throws IOException {
     rides.forEach(
-        (start, seconds, from, to, bike) -> {
+        (start, seconds, from, to, bike, electric) -> {
           if (station(from) >= 0) {
             dates.addTripEnd(station(from), start);
           }
@@ -155,13 +170,28 @@ final class TripDays {
 
   void addEvidence(EvidenceBuilder evidence) throws IOException {
     rides.forEach(
-        (start, seconds, from, to, bike) ->
+        (start, seconds, from, to, bike, electric) ->
             evidence.ride(
                 bike,
                 station(from),
                 TimeSpan.dateTime(start),
                 station(to),
                 TimeSpan.dateTime(start + seconds)));
+  }
+
+  /** Adds the rides of one kind of bike. */
+  void addEvidence(EvidenceBuilder evidence, boolean ofEbikes) throws IOException {
+    rides.forEach(
+        (start, seconds, from, to, bike, electric) -> {
+          if (electric == ofEbikes) {
+            evidence.ride(
+                null,
+                station(from),
+                TimeSpan.dateTime(start),
+                station(to),
+                TimeSpan.dateTime(start + seconds));
+          }
+        });
   }
 
   Account account(Reading reading) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.read.cell.Cells;
 import org.bikesim.scenarios.internal.read.cell.DateOrder;
@@ -30,6 +31,17 @@ public final class StatusReader {
   /** Hands over every row, usable or not, and returns how each file was read. */
   public static List<FileSummary> read(
       List<Path> paths, Reading reading, Consumer<StatusRow> rows) {
+    return read(paths, List.of(), reading, rows);
+  }
+
+  /** Reads likewise, with further places in which the feed's vehicle_types may lie. */
+  public static List<FileSummary> read(
+      List<Path> given, List<Path> feeds, Reading reading, Consumer<StatusRow> rows) {
+    VehicleTypes types =
+        VehicleTypes.near(Stream.concat(given.stream(), feeds.stream()).toList(), reading::warn);
+    List<Path> others =
+        given.stream().filter(path -> !VehicleTypes.isNamedBy(path.toString())).toList();
+    List<Path> paths = others.isEmpty() ? given : others;
     List<FileSummary> files = new ArrayList<>();
     DateOrders orders = new DateOrders(paths, reading.tables(), reading.clocks());
     Sources.forEach(
@@ -51,7 +63,7 @@ public final class StatusReader {
             }
             clock.finish();
           } else if (source instanceof GbfsFeed feed) {
-            feed.entries().forEach(entry -> rows.accept(fromGbfs(entry, clock)));
+            feed.entries().forEach(entry -> rows.accept(fromGbfs(entry, clock, types)));
             count = feed.entries().size();
           }
           files.add(new FileSummary(source.name(), count, source.headings(), clock.order()));
@@ -89,6 +101,8 @@ public final class StatusReader {
         time,
         0,
         Cells.count(row.get(Role.BIKES)),
+        row.sum(Role.EBIKES),
+        Math.max(0, row.sum(Role.BROKEN_BIKES)),
         row.sum(Role.FREE_DOCKS),
         Math.max(0, row.sum(Role.BROKEN_BIKES, Role.BROKEN_DOCKS)),
         renting,
@@ -105,7 +119,7 @@ public final class StatusReader {
   }
 
   /** The feed's time counts: many stations report only when their stock changes. */
-  private static StatusRow fromGbfs(GbfsFeed.Entry entry, FileClock clock) {
+  private static StatusRow fromGbfs(GbfsFeed.Entry entry, FileClock clock, VehicleTypes types) {
     String written =
         entry.lastUpdated().isEmpty() ? entry.text("last_reported") : entry.lastUpdated();
     Stamp stamp = StampParser.parse(written);
@@ -121,6 +135,8 @@ public final class StatusReader {
         local(time),
         silence,
         Cells.count(entry.bikes()),
+        types.ebikesAt(entry.station()),
+        entry.brokenBikes(),
         Cells.count(entry.text("num_docks_available")),
         entry.docksOutOfUse(),
         renting,

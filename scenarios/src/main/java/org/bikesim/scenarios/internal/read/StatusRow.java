@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param time seconds since 1970 on the city's clocks, {@link #UNDATED} or {@link TripRow#UNKNOWN}
  * @param silentSeconds how long before that time the station last reported; 0 if that is not known
  * @param bikes the bikes that can be rented, or -1 if the row does not say
+ * @param ebikes the e-bikes among those, or -1 if the row does not say
+ * @param brokenBikes the disabled bikes beside them
  * @param freeDocks the docks that take a return, or -1 if the row does not say
  * @param docksOutOfUse the docks that are broken or hold a broken bike
  * @param renting whether it is on the street and lets bikes go
@@ -24,6 +26,8 @@ public record StatusRow(
     long time,
     long silentSeconds,
     int bikes,
+    int ebikes,
+    int brokenBikes,
     int freeDocks,
     int docksOutOfUse,
     boolean renting,

@@ -3,6 +3,7 @@ package org.bikesim.scenarios.internal.read;
 import org.bikesim.scenarios.internal.RandomStream;
 import org.bikesim.scenarios.internal.read.cell.Line;
 import org.bikesim.scenarios.internal.read.cell.Place;
+import org.bikesim.scenarios.internal.read.column.Meaning;
 import org.bikesim.scenarios.internal.read.column.Role;
 import org.bikesim.scenarios.internal.read.column.TripEndRoles;
 import org.bikesim.scenarios.internal.read.table.TableRow;
@@ -133,6 +134,17 @@ public final class TripRow {
 
   public String bikeId() {
     return cells.get(Role.BIKE);
+  }
+
+  /** Returns the type of bike as written, which may be a yes or a no. */
+  public String bikeType() {
+    return cells.get(Role.BIKE_TYPE);
+  }
+
+  /** Returns whether a yes as the type of bike means an e-bike, as under "Electric bike". */
+  public boolean typeIsAnswer() {
+    return !cells.layout().says(Role.BIKE_TYPE, Meaning.TYPE)
+        || cells.layout().says(Role.BIKE_TYPE, Meaning.ELECTRIC);
   }
 
   public String tripId() {

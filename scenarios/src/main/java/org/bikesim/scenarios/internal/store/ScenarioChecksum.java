@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.bikesim.scenarios.BikeKinds;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
@@ -37,8 +39,19 @@ public final class ScenarioChecksum {
       if (day.hasLaterTrips()) {
         sum.text(day.date() + " later").whole(day.laterTrips().size()).trips(day.laterTrips());
       }
+      // The generator's kinds follow from its trips, whose sums are older than they are.
+      if (!scenario.synthetic()) {
+        day.kinds().ifPresent(kinds -> sum.kinds(day, kinds));
+      }
     }
     return sum.digest.hex();
+  }
+
+  private void kinds(Day day, BikeKinds kinds) {
+    text(day.date() + " kinds").whole(kinds.electricTrips());
+    IntStream.range(0, day.trips().size()).filter(kinds::isElectric).forEach(this::whole);
+    Arrays.stream(kinds.startingEbikes()).forEach(this::whole);
+    Arrays.stream(kinds.startingBroken()).forEach(this::whole);
   }
 
   private void network(Network network) {

@@ -1,9 +1,11 @@
 package org.bikesim.scenarios.internal.read.column;
 
+import static org.bikesim.scenarios.internal.read.column.Meaning.AVAILABLE;
 import static org.bikesim.scenarios.internal.read.column.Meaning.BIKE;
 import static org.bikesim.scenarios.internal.read.column.Meaning.CLOSED;
 import static org.bikesim.scenarios.internal.read.column.Meaning.DOCK;
 import static org.bikesim.scenarios.internal.read.column.Meaning.DURATION;
+import static org.bikesim.scenarios.internal.read.column.Meaning.ELECTRIC;
 import static org.bikesim.scenarios.internal.read.column.Meaning.END;
 import static org.bikesim.scenarios.internal.read.column.Meaning.ID;
 import static org.bikesim.scenarios.internal.read.column.Meaning.INSTALLED;
@@ -24,6 +26,7 @@ import static org.bikesim.scenarios.internal.read.column.Meaning.STATE;
 import static org.bikesim.scenarios.internal.read.column.Meaning.STATION;
 import static org.bikesim.scenarios.internal.read.column.Meaning.TIME;
 import static org.bikesim.scenarios.internal.read.column.Meaning.TRIP;
+import static org.bikesim.scenarios.internal.read.column.Meaning.TYPE;
 import static org.bikesim.scenarios.internal.read.column.Meaning.UTC;
 import static org.bikesim.scenarios.internal.read.column.Meaning.VALET;
 import static org.bikesim.scenarios.internal.read.column.Meaning.VIRTUAL;
@@ -35,6 +38,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.bikesim.scenarios.internal.read.cell.BikeType;
 import org.bikesim.scenarios.internal.read.cell.Cells;
 import org.bikesim.scenarios.internal.read.cell.Place;
 import org.bikesim.scenarios.internal.read.cell.SpeltDuration;
@@ -100,6 +104,7 @@ public final class ColumnRules {
         c ->
             c.says(ID) && c.saysOnly(ID, TRIP) && (c.says(TRIP) || c.heading().unknownWords() == 0),
         c -> c.says(TRIP) ? 5 : 0);
+    layout.pick(Role.BIKE_TYPE, ColumnRules::givesBikeType, c -> c.says(BIKE) ? 1 : 0);
 
     layout.require(
         hasTime(Role.START, Role.START_CLOCK),
@@ -123,6 +128,20 @@ public final class ColumnRules {
         .findFirst()
         .map(cell -> " but \"" + Cells.shortened(cell) + "\"")
         .orElse("");
+  }
+
+  /** A bare "model" or "type" may be the customer's, so its values must name a kind of bike. */
+  private static boolean givesBikeType(Column column) {
+    if (!column.saysOnly(BIKE, TYPE, ELECTRIC, OTHER, ID, NAME)) {
+      return false;
+    }
+    if (column.says(ELECTRIC)) {
+      return column.sample().stream().anyMatch(cell -> Cells.isYes(cell) || Cells.isNo(cell));
+    }
+    return column.says(TYPE)
+        && (column.says(BIKE)
+            || (Heading.words(column.heading().text()).count() == 1
+                && column.sample().stream().anyMatch(BikeType::namesOnlyABike)));
   }
 
   private static boolean namesBike(Column column) {
@@ -303,6 +322,7 @@ public final class ColumnRules {
   private void status() {
     time(Role.TIME, Role.CLOCK, c -> !c.says(OTHER, INSTALLED, START, END));
     StockRules.counts(layout);
+    layout.pick(Role.EBIKES, StockRules::countsEbikes, c -> c.says(AVAILABLE) ? 1 : 0);
     station(Role.STATION, Role.STATION_NAME, ColumnRules::namesStation);
     layout.pick(Role.RETURNING, c -> c.says(RETURNING));
     layout.pick(Role.RENTING, c -> c.says(RENTING));

@@ -57,7 +57,7 @@ public record Heading(String text, Set<Meaning> meanings, int unknownWords) {
     if (meanings.contains(Meaning.REPORTED) || meanings.contains(Meaning.HOUR)) {
       meanings.add(Meaning.TIME);
     }
-    if (meanings.contains(Meaning.BROKEN)) {
+    if (Stream.of(Meaning.BROKEN, Meaning.ELECTRIC, Meaning.TYPE).anyMatch(meanings::contains)) {
       meanings.add(Meaning.OTHER);
     }
     if (meanings.remove(Meaning.VACANCY)) {

@@ -35,6 +35,9 @@ public enum Meaning {
   VACANCY,
   /** Bikes or docks that are out of use. */
   BROKEN,
+  ELECTRIC,
+  /** A kind or a model of something. */
+  TYPE,
   STATE,
   /** A state in which yes means out of service. */
   CLOSED,

@@ -25,6 +25,7 @@ public enum Role {
   TO_LON(Kind.TRIPS),
   TO_POSITION(Kind.TRIPS),
   BIKE(Kind.TRIPS),
+  BIKE_TYPE(Kind.TRIPS),
   TRIP(Kind.TRIPS),
   ID(Kind.STATIONS),
   SHORT_NAME(Kind.STATIONS),
@@ -43,6 +44,8 @@ public enum Role {
   TIME(Kind.STATUS),
   CLOCK(Kind.STATUS),
   BIKES(Kind.STATUS),
+  /** The e-bikes among the bikes. */
+  EBIKES(Kind.STATUS),
   FREE_DOCKS(Kind.STATUS),
   BROKEN_BIKES(Kind.STATUS),
   BROKEN_DOCKS(Kind.STATUS),

@@ -5,6 +5,7 @@ import static org.bikesim.scenarios.internal.read.column.Meaning.BIKE;
 import static org.bikesim.scenarios.internal.read.column.Meaning.BROKEN;
 import static org.bikesim.scenarios.internal.read.column.Meaning.CAPACITY;
 import static org.bikesim.scenarios.internal.read.column.Meaning.DOCK;
+import static org.bikesim.scenarios.internal.read.column.Meaning.ELECTRIC;
 import static org.bikesim.scenarios.internal.read.column.Meaning.END;
 import static org.bikesim.scenarios.internal.read.column.Meaning.ID;
 import static org.bikesim.scenarios.internal.read.column.Meaning.NAME;
@@ -43,6 +44,15 @@ final class StockRules {
         && (column.says(AVAILABLE)
             ? column.saysOnly(BIKE, AVAILABLE, ID, NAME, START)
             : column.saysOnly(BIKE, ID, NAME) && !namesBike(column));
+  }
+
+  /** "Has e-bikes" counts nothing, and "electric docks" counts something else. */
+  static boolean countsEbikes(Column column) {
+    Heading leaf = column.heading().leaf();
+    return leaf.says(ELECTRIC)
+        && !leaf.says(DOCK, BROKEN, CAPACITY)
+        && Heading.words(leaf.text()).noneMatch(word -> word.matches("(?i)has|is"))
+        && column.holdsCounts();
   }
 
   /** "Number of bikes" counts them; "bike number" names one. */

@@ -80,7 +80,15 @@ public final class GbfsFeed implements Source {
 
     /** Returns the docks that broken bikes fill or that are broken themselves. */
     public int docksOutOfUse() {
-      return Stream.of("num_bikes_disabled", "num_vehicles_disabled", "num_docks_disabled")
+      return brokenBikes() + sum("num_docks_disabled");
+    }
+
+    public int brokenBikes() {
+      return sum("num_bikes_disabled", "num_vehicles_disabled");
+    }
+
+    private int sum(String... fields) {
+      return Stream.of(fields)
           .mapToInt(field -> Math.min(MOST_COUNTED, Math.max(0, Cells.count(text(field)))))
           .sum();
     }
@@ -178,6 +186,11 @@ public final class GbfsFeed implements Source {
       throw new UnrecognisedFile(Sources.wrongKind(file, feed.kind(), wanted));
     }
     return feed;
+  }
+
+  /** Reads any other file of a feed, within the same limits. */
+  public static JsonNode tree(Reader text) throws IOException {
+    return JSON.readTree(text);
   }
 
   /** Collects the stations, each with its line, and returns the time that stands beside them. */
