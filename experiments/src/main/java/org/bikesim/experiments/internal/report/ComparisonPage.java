@@ -44,6 +44,7 @@ final class ComparisonPage {
         List.of(
             policies(),
             OperatorComparison.section(comparison),
+            FeatureComparison.section(comparison),
             customers(),
             when(),
             where(),

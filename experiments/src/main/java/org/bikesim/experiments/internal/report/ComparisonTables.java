@@ -33,6 +33,7 @@ public final class ComparisonTables {
       tables.add(observedAndInjected());
     }
     tables.addAll(OperatorComparison.tables(comparison));
+    tables.addAll(FeatureComparison.tables(comparison));
     tables.add(minutes());
     tables.add(closing());
     tables.add(runtime());

@@ -41,6 +41,8 @@ final class SweepPage {
 
   Page page() {
     List<Section> sections = new ArrayList<>();
+    new BatterySweep(results).section().ifPresent(sections::add);
+    new RewardSweep(results).section().ifPresent(sections::add);
     if (study.varies(Cell.TRUCKS)) {
       sections.add(fleet());
     }

@@ -30,6 +30,8 @@ public final class SweepTables {
     if (results.study().varies(Cell.TRUCKS)) {
       tables.add(fleets());
     }
+    tables.addAll(new BatterySweep(results).tables());
+    tables.addAll(new RewardSweep(results).tables());
     return tables;
   }
 
@@ -39,6 +41,9 @@ public final class SweepTables {
     if (results.isPriced()) {
       results.rankings().forEach(ranked -> tables.add(costs(ranked)));
     }
+    List<Outcome> outcomes = results.outcomes();
+    tables.addAll(
+        FeatureTables.of(outcomes, Outcome::summary, caption -> bySettings(caption, outcomes)));
     return tables;
   }
 
@@ -88,7 +93,7 @@ public final class SweepTables {
     return Table.of(
             "Fewest trucks that serve " + Words.exactPercent(target) + " of customers",
             results.curves(Cell.TRUCKS))
-        .label("Policy", SweepTables::name)
+        .label("Policy", Curve::name)
         .number(
             "Trucks",
             curve ->
@@ -113,17 +118,12 @@ public final class SweepTables {
       }
     }
     return Table.of(caption, steps)
-        .label("Policy", step -> name(step.curve()))
+        .label("Policy", step -> step.curve().name())
         .label(along, step -> step.from().cell().get(along) + " to " + step.to().cell().get(along))
         .number("Lost a day", step -> Words.signed(step.change(Metric.LOST_TOTAL).value()))
         .number(
             "95% interval", step -> Words.interval(step.change(Metric.LOST_TOTAL), Words::signed))
         .number("Truck km", step -> Words.signed(step.change(Metric.TRUCK_KM).value()))
         .build();
-  }
-
-  private static String name(Curve curve) {
-    return curve.policy()
-        + (curve.conditions().values().isEmpty() ? "" : ", " + curve.conditions());
   }
 }

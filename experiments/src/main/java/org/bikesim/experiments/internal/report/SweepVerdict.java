@@ -12,7 +12,10 @@ import org.bikesim.experiments.internal.sweep.SweepResults;
 import org.bikesim.experiments.internal.sweep.SweepResults.Curve;
 import org.bikesim.experiments.internal.sweep.SweepResults.Outcome;
 
-/** The answer of a sweep: the trucks needed, the price of distance, or else the best settings. */
+/**
+ * The answer of a sweep: the vans, rewards or trucks needed, the price of distance, or else the
+ * best settings.
+ */
 public final class SweepVerdict {
   private static final int MOST_REASONS = 6;
   private static final int MOST_RANKINGS = 3;
@@ -28,7 +31,9 @@ public final class SweepVerdict {
   public static Verdict of(SweepResults results) {
     SweepVerdict verdict = new SweepVerdict(results);
     List<String> along = results.study().varies(Cell.TRUCKS) ? verdict.fleets() : verdict.prices();
-    List<String> sentences = new ArrayList<>(along.stream().limit(1 + MOST_REASONS).toList());
+    List<String> sentences = new ArrayList<>(new BatterySweep(results).findings());
+    sentences.addAll(new RewardSweep(results).findings());
+    sentences.addAll(along.stream().limit(1 + MOST_REASONS).toList());
     if (along.isEmpty() || results.isPriced()) {
       results.rankings().stream()
           .limit(MOST_RANKINGS)

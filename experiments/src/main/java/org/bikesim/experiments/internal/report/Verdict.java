@@ -27,6 +27,7 @@ public record Verdict(String headline, List<String> reasons) {
     PolicyResults best =
         ranked.stream().filter(p -> BoundReport.binds(p.name())).findFirst().orElse(ranked.get(0));
     List<String> reasons = new ArrayList<>(ranking.reasons);
+    reasons.addAll(FeatureComparison.findings(comparison));
     reasons.addAll(OperatorComparison.caveats(comparison));
     comparison
         .bounds()

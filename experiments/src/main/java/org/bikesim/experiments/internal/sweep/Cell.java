@@ -20,6 +20,9 @@ public record Cell(Map<String, String> values) {
   public static final String DEMAND = "demand";
   public static final String TRUCKS = "trucks";
   public static final String KM_PRICE = "km-price";
+  public static final String SWAP_VANS = "swap-vans";
+  public static final String CHARGING = "charging";
+  public static final String REWARD_BUDGET = "reward-budget";
 
   Cell with(String key, String value) {
     Map<String, String> more = new LinkedHashMap<>(values);

@@ -54,6 +54,11 @@ public final class SweepResults {
       return level.hasInterval() ? level.low() : level.value();
     }
 
+    /** Returns words such as "lookahead, demand 1.25". */
+    public String name() {
+      return policy + (conditions.values().isEmpty() ? "" : ", " + conditions);
+    }
+
     public Outcome last() {
       return points.get(points.size() - 1);
     }

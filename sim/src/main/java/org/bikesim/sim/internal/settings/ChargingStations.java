@@ -35,6 +35,9 @@ public final class ChargingStations {
     if (network.indexOf(name) >= 0) {
       return IntStream.of(network.indexOf(name));
     }
+    if (name.equals("none")) {
+      return IntStream.empty();
+    }
     Matcher busiest = BUSIEST.matcher(name);
     if (!busiest.matches()) {
       throw new BadInputException(
