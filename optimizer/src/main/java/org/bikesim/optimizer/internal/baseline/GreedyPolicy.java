@@ -57,7 +57,7 @@ public final class GreedyPolicy implements ArrivalPolicy {
   public GreedyPolicy(Training training) {
     demand = new DemandModel(training, Tuning.CHOSEN);
     ebikeDemand =
-        Services.ebikeTraining(training)
+        Services.trainingOfKind(training, true)
             .map(part -> new DemandModel(part, Tuning.CHOSEN))
             .orElse(null);
     roads = new Roads(training.network(), training.fleet().truckKmh());

@@ -58,8 +58,9 @@ public final class Tuning {
     BRANCHES(12),
     /** What a customer who misses an e-bike counts for, beside one who is lost. */
     MISSED_EBIKE(1),
-    /** What an e-bike on a truck is worth more than a classic bike, in the same unit. */
-    EBIKE_ON_TRUCK(0.25),
+
+    /** What it must save to exchange a bike of one kind for one of the other. */
+    EXCHANGE(0.25),
     /** At a tick, how many times each truck is routed. */
     PASSES(2);
 

@@ -32,7 +32,7 @@ final class DayPlanner implements ArrivalPolicy {
   private final Map<Integer, Integer> weighedMoving = new HashMap<>();
 
   private List<LossTable> tables = List.of();
-  private @Nullable EbikeTables ebikes;
+  private @Nullable KindTables kinds;
   private float[] levels = {};
   private int tablesFrom;
   private float[] surprise = {};
@@ -65,15 +65,14 @@ final class DayPlanner implements ArrivalPolicy {
     Horizon horizon = new Horizon(snapshot, learnt.weights(rates), learnt.tuning);
     renew(snapshot, rates, horizon);
     Tours tours =
-        new Tours(
-            learnt, snapshot, horizon, tablesAsThingsStand(snapshot, horizon), surprise, ebikes);
+        new Tours(learnt, snapshot, horizon, tablesAsThingsStand(snapshot), surprise, kinds);
     OptionalInt free = snapshot.freeTruck();
-    Plan totals = free.isPresent() ? planJob(tours, free.getAsInt(), rates) : planTick(tours);
-    return Services.addTo(totals, snapshot, ebikes != null ? ebikes : (station, count) -> false);
+    Plan moves = free.isPresent() ? planJob(tours, free.getAsInt(), rates) : planTick(tours);
+    return Services.addChores(moves, snapshot);
   }
 
-  /** Allows for the docks that locked and broken bikes block, and for where the e-bikes are. */
-  private List<LossTable> tablesAsThingsStand(Snapshot snapshot, Horizon horizon) {
+  /** Allows for the docks that locked and broken bikes block. */
+  private List<LossTable> tablesAsThingsStand(Snapshot snapshot) {
     if (!Services.areNeeded(snapshot)) {
       return tables;
     }
@@ -88,12 +87,7 @@ final class DayPlanner implements ArrivalPolicy {
                                 + snapshot.freeDocks(s)
                                 + snapshot.station(s).reserved()))
             .toList();
-    EbikeTables electric = ebikes;
-    return electric == null
-        ? tables
-        : IntStream.range(0, tables.size())
-            .mapToObj(s -> electric.addTo(tables.get(s), s, snapshot, horizon))
-            .toList();
+    return tables;
   }
 
   private void renew(Snapshot snapshot, Rates rates, Horizon horizon) {
@@ -115,8 +109,15 @@ final class DayPlanner implements ArrivalPolicy {
               .mapToObj(
                   s -> new LossTable(terms, s, snapshot.network().station(s).capacity(), levels[s]))
               .toList();
-      if (learnt.ebikeDemand != null) {
-        ebikes = new EbikeTables(learnt.ebikeDemand.rates(snapshot), terms, tables, levels);
+      if (learnt.ebikeDemand != null && learnt.classicDemand != null) {
+        kinds =
+            new KindTables(
+                learnt.ebikeDemand.rates(snapshot),
+                learnt.classicDemand.rates(snapshot),
+                terms,
+                tables,
+                levels,
+                snapshot.fleet().features().switchShare());
       }
     }
     if (surpriseStep != horizon.firstStep) {
@@ -148,15 +149,7 @@ final class DayPlanner implements ArrivalPolicy {
       driven.add(tours.of(truck).stream().filter(PlannedStop::now).toList());
       remembered.put(truck, tours.of(truck).stream().filter(stop -> !stop.now()).toList());
     }
-    return tours.plan(
-        driven,
-        driven.stream()
-            .map(
-                route ->
-                    route.stream()
-                        .map(stop -> Stop.changing(stop.station(), stop.change()))
-                        .toList())
-            .toList());
+    return tours.plan(driven, driven);
   }
 
   /** The job is the work where the truck stands, if any, and the drive to its next station. */
@@ -175,20 +168,21 @@ final class DayPlanner implements ArrivalPolicy {
     int here = snapshot.trucks().get(truck).station();
     int worked = !tour.isEmpty() && tour.get(0).now() && tour.get(0).station() == here ? 1 : 0;
     List<PlannedStop> begun = tour.stream().limit(worked + 1L).filter(PlannedStop::now).toList();
-    remembered.put(
-        truck,
-        tour.stream()
-            .skip(worked)
-            .map(stop -> new PlannedStop(stop.step(), stop.station(), stop.change(), false))
-            .toList());
+    remembered.put(truck, tour.stream().skip(worked).map(PlannedStop::postponed).toList());
     List<List<PlannedStop>> driven =
         new ArrayList<>(Collections.nCopies(snapshot.trucks().size(), List.of()));
     driven.set(truck, begun);
-    List<Stop> job =
+    List<List<PlannedStop>> ordered = new ArrayList<>(driven);
+    ordered.set(
+        truck,
         begun.stream()
-            .map(stop -> Stop.changing(stop.station(), stop.station() == here ? stop.change() : 0))
-            .toList();
-    return tours.plan(driven, Plan.ofJob(snapshot, job).routes());
+            .map(
+                stop ->
+                    stop.station() == here
+                        ? stop
+                        : new PlannedStop(stop.step(), stop.station(), 0, true))
+            .toList());
+    return tours.plan(driven, ordered);
   }
 
   private OptionalInt betterTown(Snapshot snapshot, int truck, Rates rates) {

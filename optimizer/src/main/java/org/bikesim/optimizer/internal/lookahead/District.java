@@ -10,6 +10,7 @@ import org.bikesim.optimizer.internal.forecast.Tuning.Knob;
 import org.bikesim.optimizer.internal.routing.Handling;
 import org.bikesim.optimizer.internal.service.Chore;
 import org.bikesim.scenarios.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The few stations that one truck's search looks at, so that its cost does not grow with the city:
@@ -31,9 +32,16 @@ final class District {
 
   final int capacity;
   final int startingLoad;
+  final int startingEbikes;
   final int[] stations;
   final int sites;
   final StationForecast[] forecasts;
+
+  /** The forecasts by which the search ranks its tours, which count e-bikes in. */
+  final StationForecast[] guides;
+
+  /** Null unless e-bikes are told apart. */
+  final @Nullable KindSplit kinds;
 
   /** Driving time, as {@code [from][to]}. */
   final double[][] drive;
@@ -80,7 +88,7 @@ final class District {
     List<Integer> order = Arrays.stream(stations).boxed().toList();
     lastTour =
         before.stream()
-            .filter(stop -> stop.change() != 0)
+            .filter(stop -> stop.handled() > 0)
             .mapToInt(stop -> order.indexOf(stop.station()))
             .toArray();
     width =
@@ -90,6 +98,9 @@ final class District {
                 tours.horizon.tuning.get(Knob.WIDTH) / Math.pow(snapshot.trucks().size(), 2));
     sites = stations.length;
     forecasts = new StationForecast[sites];
+    guides = Arrays.stream(stations).mapToObj(tours::guide).toArray(StationForecast[]::new);
+    kinds = tours.kindSplit(stations);
+    startingEbikes = kinds == null ? 0 : snapshot.cargo(truck).ebikes();
     drive = new double[sites][sites];
     toll = new double[sites][sites];
     furtherHome = new double[sites];

@@ -29,6 +29,7 @@ public final class LookaheadPolicy implements ArrivalPolicy {
   final @Nullable DepotRoads depot;
   final DemandModel demand;
   final @Nullable DemandModel ebikeDemand;
+  final @Nullable DemandModel classicDemand;
   final Destinations destinations;
   private final Map<Rates, LossWeights> weights = new ConcurrentHashMap<>();
   private @Nullable Towns towns;
@@ -46,7 +47,13 @@ public final class LookaheadPolicy implements ArrivalPolicy {
             .orElse(null);
     demand = new DemandModel(training, tuning);
     ebikeDemand =
-        Services.ebikeTraining(training).map(part -> new DemandModel(part, tuning)).orElse(null);
+        Services.trainingOfKind(training, true)
+            .map(part -> new DemandModel(part, tuning))
+            .orElse(null);
+    classicDemand =
+        Services.trainingOfKind(training, false)
+            .map(part -> new DemandModel(part, tuning))
+            .orElse(null);
     destinations = new Destinations(training);
   }
 

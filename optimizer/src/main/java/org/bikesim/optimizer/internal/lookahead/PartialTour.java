@@ -12,6 +12,10 @@ final class PartialTour {
   final @Nullable PartialTour previous;
   final int site;
   final int load;
+
+  /** The e-bikes in its load. */
+  final int ebikes;
+
   final int period;
 
   /** The stops made so far in its period. */
@@ -36,6 +40,7 @@ final class PartialTour {
       @Nullable PartialTour previous,
       int site,
       int load,
+      int ebikes,
       int period,
       int stops,
       int step,
@@ -45,6 +50,7 @@ final class PartialTour {
     this.previous = previous;
     this.site = site;
     this.load = load;
+    this.ebikes = ebikes;
     this.period = period;
     this.stops = stops;
     this.step = step;
@@ -53,23 +59,43 @@ final class PartialTour {
     this.repeated = repeated;
   }
 
-  static PartialTour start(int load, int period, double seconds) {
-    return new PartialTour(null, 0, load, period, 0, WAIT, seconds, 0, 0);
+  static PartialTour start(int load, int ebikes, int period, double seconds) {
+    return new PartialTour(null, 0, load, ebikes, period, 0, WAIT, seconds, 0, 0);
   }
 
   PartialTour waitUntil(int laterPeriod, double until) {
-    return new PartialTour(this, site, load, laterPeriod, 0, WAIT, until, gain, repeated);
+    return new PartialTour(this, site, load, ebikes, laterPeriod, 0, WAIT, until, gain, repeated);
   }
 
   PartialTour stop(
-      int at, int change, int inStep, double until, double gainThen, int repeatedThen) {
+      int at,
+      int change,
+      int ebikeChange,
+      int inStep,
+      double until,
+      double gainThen,
+      int repeatedThen) {
     return new PartialTour(
-        this, at, load - change, period, stops + 1, inStep, until, gainThen, repeatedThen);
+        this,
+        at,
+        load - change,
+        ebikes - ebikeChange,
+        period,
+        stops + 1,
+        inStep,
+        until,
+        gainThen,
+        repeatedThen);
   }
 
   /** Returns what its latest stop adds to the site's stock. */
   int change() {
     return previous == null ? 0 : previous.load - load;
+  }
+
+  /** Returns what its latest stop adds to the site's e-bikes. */
+  int ebikeChange() {
+    return previous == null ? 0 : previous.ebikes - ebikes;
   }
 
   /** Returns its stops and waits, the first first. */

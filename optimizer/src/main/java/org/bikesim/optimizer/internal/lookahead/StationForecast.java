@@ -51,8 +51,8 @@ final class StationForecast {
       planned[step] += stop.change();
       added[step] += stop.change();
       lastStep = Math.max(lastStep, step);
-      pickups -= stop.now() ? Math.max(0, -stop.change()) : 0;
-      drops -= stop.now() ? Math.max(0, stop.change()) : 0;
+      pickups -= stop.now() ? stop.pickups() : 0;
+      drops -= stop.now() ? stop.drops() : 0;
     }
     added[Math.min(horizon.steps - 1, RIDES_END)] += surprise;
     variances = new float[Math.min(horizon.steps, horizon.unseenSteps + 1)];

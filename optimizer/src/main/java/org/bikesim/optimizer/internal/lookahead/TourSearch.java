@@ -26,6 +26,7 @@ final class TourSearch {
   private final ValueToGo toGo;
   private final double[] scales;
   private final double strandedPrice;
+  private final @Nullable KindSplit kinds;
   private PartialTour best;
 
   // The pass under way. Its beams are by the steps of time used.
@@ -58,8 +59,11 @@ final class TourSearch {
     visited = new boolean[district.sites];
     nextSites = new int[district.sites + 1];
     promises = new double[district.sites + 1];
+    kinds = district.kinds;
     int period = hours.firstFrom(0);
-    best = PartialTour.start(district.startingLoad, period, hours.starts[period]);
+    best =
+        PartialTour.start(
+            district.startingLoad, district.startingEbikes, period, hours.starts[period]);
   }
 
   /** Returns the best tour found; empty if none beats standing still. */
@@ -86,6 +90,7 @@ final class TourSearch {
                 horizon.firstStep + each.step,
                 district.stations[each.site],
                 each.change(),
+                each.ebikeChange(),
                 !waited));
       }
     }
@@ -136,7 +141,7 @@ final class TourSearch {
     double used =
         waited == null ? scales.length : Math.max(rank + 1, waited.seconds / Horizon.STEP_SECONDS);
     if (waited != null && used < scales.length) {
-      double priority = priority(waited.gain, used, waited.site, waited.load);
+      double priority = priority(waited.gain, used, waited.site, waited.load, waited.ebikes);
       Beam<PartialTour> beam = (repeating ? repeats : beams).get((int) used);
       int cell = cell(repeating ? waited.repeated : waited.site, waited.load);
       if (beam.wants(cell, priority)) {
@@ -227,34 +232,44 @@ final class TourSearch {
     // A stop uses up its share of a tick at least, and every tour moves on to a later beam.
     double share = (from.period + (from.stops + 1.0) / hours.stopsInPeriod) * hours.periodSeconds;
     double leastUsed = Math.max(rank + 1, share / Horizon.STEP_SECONDS);
+    if (kinds != null) {
+      kinds.meet(from, site, step, met);
+    }
     for (int change = least; change <= most; change++) {
-      if (change == 0 && site == from.site && !chore) {
+      int ebikes = 0;
+      float saved = losses[met] - losses[met + change];
+      if (kinds != null) {
+        int spare = Math.min(pickups + Math.min(0, change), drops - Math.max(0, change));
+        int exchanges = (Math.min(inTime, district.capacity) - Math.abs(change)) / 2;
+        ebikes = kinds.ebikesOf(change, Math.max(0, Math.min(spare, exchanges)));
+        saved += kinds.saved(change, ebikes);
+      }
+      int handled = Math.abs(ebikes) + Math.abs(change - ebikes);
+      if (handled == 0 && site == from.site && !chore) {
         continue;
       }
       int load = from.load - change;
-      double seconds = begun + (chore && change == 0 ? parking : district.work[Math.abs(change)]);
-      double gain =
-          onArrival
-              + weight * (losses[met] - losses[met + change])
-              - credit * district.handlingPrice * Math.abs(change);
+      double seconds = begun + (chore && handled == 0 ? parking : district.work[handled]);
+      double gain = onArrival + weight * saved - credit * district.handlingPrice * handled;
       if (gain - strandedPrice * load > best.gain - strandedPrice * best.load) {
-        best = from.stop(site, change, step, seconds, gain, repeated);
+        best = from.stop(site, change, ebikes, step, seconds, gain, repeated);
       }
       double used =
           seconds > leastUsed * Horizon.STEP_SECONDS ? seconds / Horizon.STEP_SECONDS : leastUsed;
       if (used < scales.length) {
-        double priority = priority(gain, used, site, load);
+        double priority = priority(gain, used, site, load, from.ebikes - ebikes);
         Beam<PartialTour> beam = (repeated >= 0 ? repeats : beams).get((int) used);
         int cell = cell(repeated >= 0 ? repeated : site, load);
         if (beam.wants(cell, priority)) {
-          beam.add(cell, from.stop(site, change, step, seconds, gain, repeated), priority);
+          beam.add(cell, from.stop(site, change, ebikes, step, seconds, gain, repeated), priority);
         }
       }
     }
   }
 
-  private double priority(double gain, double stepsUsed, int site, int load) {
-    return gain + scales[(int) stepsUsed] * toGo.after(stepsUsed, site, load);
+  private double priority(double gain, double stepsUsed, int site, int load, int ebikes) {
+    double priority = gain + scales[(int) stepsUsed] * toGo.after(stepsUsed, site, load);
+    return kinds == null ? priority : priority + kinds.worthOnTruck(ebikes);
   }
 
   /**
@@ -284,9 +299,11 @@ final class TourSearch {
         tour.stock = district.forecasts[tour.site].withStop(stock[tour.site], tour.step, change);
       }
       stock[tour.site] = tour.stock;
-      if (tour.period == period) {
-        (change > 0 ? dropped : pickedUp)[tour.site] += Math.abs(change);
-      }
+    }
+    if (tour.period == period) {
+      int exchanged = PlannedStop.exchanged(change, tour.ebikeChange());
+      dropped[tour.site] += Math.max(0, change) + exchanged;
+      pickedUp[tour.site] += Math.max(0, -change) + exchanged;
     }
   }
 }

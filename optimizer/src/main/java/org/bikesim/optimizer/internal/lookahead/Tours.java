@@ -1,6 +1,7 @@
 package org.bikesim.optimizer.internal.lookahead;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,10 +10,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanReport;
 import org.bikesim.optimizer.Snapshot;
-import org.bikesim.optimizer.Stop;
 import org.bikesim.optimizer.internal.routing.Roads;
 import org.bikesim.optimizer.internal.service.Chore;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +34,19 @@ final class Tours {
   private final LookaheadPolicy learnt;
   private final List<LossTable> tables;
   private final float[] surprise;
-  private final @Nullable EbikeTables ebikes;
+  private final @Nullable KindTables kinds;
+  private final float ebikePrice;
+
+  /** The tables with e-bikes counted in, if they are told apart. */
+  private final List<LossTable> guideTables;
+
   private final List<List<PlannedStop>> tours;
 
   /** Each station's forecast under the tours as they stand, made when first needed. */
   private final @Nullable StationForecast[] forecasts;
 
+  private final Map<Integer, StationForecast> guides = new HashMap<>();
+  private final Map<Integer, KindTables.Forecast> kindForecasts = new HashMap<>();
   private final Map<Integer, List<PlannedStop>> stopsByStation = new HashMap<>();
 
   Tours(
@@ -47,9 +55,9 @@ final class Tours {
       Horizon horizon,
       List<LossTable> tables,
       float[] surprise,
-      @Nullable EbikeTables ebikes) {
+      @Nullable KindTables kinds) {
     this.learnt = learnt;
-    this.ebikes = ebikes;
+    this.kinds = kinds;
     this.snapshot = snapshot;
     this.horizon = horizon;
     this.tables = tables;
@@ -60,6 +68,14 @@ final class Tours {
     handlingPrice = Math.max(LEAST_HANDLING_PRICE, learnt.options.bikePrice() / 2);
     tours = new ArrayList<>(Collections.nCopies(snapshot.trucks().size(), List.of()));
     forecasts = new StationForecast[tables.size()];
+    float price = kinds == null ? 0 : kinds.priceOnTruck(snapshot);
+    ebikePrice = price;
+    guideTables =
+        kinds == null
+            ? tables
+            : IntStream.range(0, tables.size())
+                .mapToObj(s -> kinds.guide(tables.get(s), s, snapshot, horizon, price))
+                .toList();
   }
 
   List<PlannedStop> of(int truck) {
@@ -69,12 +85,18 @@ final class Tours {
   void assign(int truck, List<PlannedStop> tour) {
     for (PlannedStop stop : tours.set(truck, tour)) {
       stopsAt(stop.station()).remove(stop);
-      forecasts[stop.station()] = null;
+      forget(stop.station());
     }
     for (PlannedStop stop : tour) {
       stopsAt(stop.station()).add(stop);
-      forecasts[stop.station()] = null;
+      forget(stop.station());
     }
+  }
+
+  private void forget(int station) {
+    forecasts[station] = null;
+    guides.remove(station);
+    kindForecasts.remove(station);
   }
 
   private List<PlannedStop> stopsAt(int station) {
@@ -115,9 +137,56 @@ final class Tours {
         tables.get(station), horizon, snapshot.bikes(station), surprise[station], stops);
   }
 
+  StationForecast guide(int station) {
+    return kinds == null
+        ? forecast(station)
+        : guides.computeIfAbsent(
+            station,
+            s ->
+                new StationForecast(
+                    guideTables.get(s),
+                    horizon,
+                    snapshot.bikes(s),
+                    surprise[s],
+                    stopsByStation.getOrDefault(s, List.of())));
+  }
+
+  /** Returns null unless e-bikes are told apart. */
+  @Nullable KindSplit kindSplit(int[] stations) {
+    KindTables known = kinds;
+    return known == null
+        ? null
+        : new KindSplit(
+            Arrays.stream(stations)
+                .mapToObj(s -> kindForecast(known, s))
+                .toArray(KindTables.Forecast[]::new),
+            ebikePrice,
+            horizon);
+  }
+
+  private KindTables.Forecast kindForecast(KindTables known, int station) {
+    return kindForecasts.computeIfAbsent(
+        station,
+        s ->
+            known.forecast(
+                s, snapshot, horizon, surprise[s], stopsByStation.getOrDefault(s, List.of())));
+  }
+
+  /** Returns what the tours as they stand save at a station. */
+  private double saved(int station) {
+    return forecast(station).saved + (kinds == null ? 0 : kindForecast(kinds, station).saved());
+  }
+
+  private double saved(int station, List<PlannedStop> stops) {
+    return forecast(station, stops).saved
+        + (kinds == null
+            ? 0
+            : kinds.forecast(station, snapshot, horizon, surprise[station], stops).saved());
+  }
+
   /** Returns roughly the most that one stop at a station saves, if it is so far away. */
   double need(int station, double secondsAway, int truckCapacity) {
-    LossTable table = tables.get(station);
+    LossTable table = guideTables.get(station);
     boolean planned = !stopsByStation.getOrDefault(station, List.of()).isEmpty();
     float path = snapshot.bikes(station);
     float need = 0;
@@ -126,9 +195,9 @@ final class Tours {
       for (; step < at; step++) {
         path = table.stockAfter(horizon.firstStep + step, path);
       }
-      int bikes = Math.round(planned ? forecast(station).stock[at] : path);
+      int bikes = Math.round(planned ? guide(station).stock[at] : path);
       float[] losses =
-          planned ? forecast(station).lossesFrom(at) : table.lossesFrom(horizon.firstStep + at);
+          planned ? guide(station).lossesFrom(at) : table.lossesFrom(horizon.firstStep + at);
       float least = losses[bikes];
       int most = Math.min(table.capacity(), bikes + truckCapacity);
       for (int left = Math.max(0, bikes - truckCapacity); left <= most; left++) {
@@ -159,7 +228,7 @@ final class Tours {
     double byDocks = Math.max(0, losses[bikes] - losses[Math.max(0, bikes - chore.collections())]);
     return chore.lastingWorth()
         + byDocks
-        + (ebikes == null ? 0 : ebikes.worthOf(chore.swaps(), station, snapshot));
+        + (kinds == null ? 0 : kinds.worthOf(chore.swaps(), station, snapshot));
   }
 
   double secondsHome(int station) {
@@ -170,14 +239,11 @@ final class Tours {
 
   /** Returns what the fleet saves, less the prices that one truck pays. */
   private double worth(int truck) {
-    double worth =
-        new TreeSet<>(stopsByStation.keySet())
-            .stream().mapToDouble(station -> forecast(station).saved).sum();
+    double worth = new TreeSet<>(stopsByStation.keySet()).stream().mapToDouble(this::saved).sum();
     int at = snapshot.trucks().get(truck).station();
     Set<Integer> visited = new HashSet<>();
     for (PlannedStop stop : tours.get(truck)) {
-      double price =
-          kmPrice * roads.kmFrom(at)[stop.station()] + handlingPrice * Math.abs(stop.change());
+      double price = kmPrice * roads.kmFrom(at)[stop.station()] + handlingPrice * stop.handled();
       if (visited.add(stop.station()) && stopsAt(stop.station()).size() == 1) {
         price -= worth(Chore.at(snapshot, truck, stop.station()), stop.station());
       }
@@ -187,8 +253,10 @@ final class Tours {
     return worth;
   }
 
-  /** Returns the plan of these stops, with what each saves if no later one were made. */
-  Plan plan(List<List<PlannedStop>> driven, List<List<Stop>> routes) {
+  /**
+   * Returns the plan that orders these stops, with what each, as driven, saves if it is the last.
+   */
+  Plan plan(List<List<PlannedStop>> driven, List<List<PlannedStop>> ordered) {
     List<List<Double>> gains = new ArrayList<>();
     Map<Integer, List<PlannedStop>> counted = new HashMap<>();
     for (List<PlannedStop> stops : driven) {
@@ -196,16 +264,25 @@ final class Tours {
       for (PlannedStop stop : stops) {
         List<PlannedStop> here =
             counted.computeIfAbsent(stop.station(), first -> new ArrayList<>());
-        double without = forecast(stop.station(), here).saved;
+        double without = saved(stop.station(), here);
         here.add(stop);
-        ofRoute.add(forecast(stop.station(), here).saved - without);
+        ofRoute.add(saved(stop.station(), here) - without);
       }
       gains.add(ofRoute);
     }
     double saved = gains.stream().flatMap(List::stream).mapToDouble(Double::doubleValue).sum();
-    return Plan.of(routes)
-        .withReport(
-            new PlanReport(
-                "customers saved", saved, OptionalDouble.empty(), false, 0, gains, List.of()));
+    Plan plan =
+        Plan.of(
+            ordered.stream().map(route -> route.stream().map(PlannedStop::stop).toList()).toList());
+    if (kinds != null) {
+      plan =
+          plan.withServices(
+              ordered.stream()
+                  .map(route -> route.stream().map(PlannedStop::kinds).toList())
+                  .toList());
+    }
+    return plan.withReport(
+        new PlanReport(
+            "customers saved", saved, OptionalDouble.empty(), false, 0, gains, List.of()));
   }
 }

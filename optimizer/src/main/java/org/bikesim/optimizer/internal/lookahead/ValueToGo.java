@@ -74,7 +74,7 @@ final class ValueToGo {
 
   private float[] onArrival(int step, int site, float weight) {
     int handled = horizon.stepOfStop(step * Horizon.STEP_SECONDS);
-    StationForecast station = district.forecasts[site];
+    StationForecast station = district.guides[site];
     float[] losses = station.lossesFrom(handled);
     int met = Math.round(station.stock[handled]);
     float worth = horizon.credit[handled] * horizon.discount[handled];

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.Service;
 import org.bikesim.optimizer.Snapshot;
@@ -17,6 +18,7 @@ import org.bikesim.scenarios.internal.Kinds;
 /** Gives each stop of a legal plan its kinds of bike, and the chores that leave the plan legal. */
 public final class Services {
   private static final double ROUNDING_SECONDS = 1e-3;
+  private static final Service CLASSIC_ONLY = new Service(0, 0, 0, 0);
 
   /** A policy's view of where e-bikes are wanted. */
   @FunctionalInterface
@@ -26,16 +28,15 @@ public final class Services {
   }
 
   private final Snapshot snapshot;
-  private final EbikeDemand demand;
+
   private final Set<Integer> served = new HashSet<>();
 
-  private Services(Snapshot snapshot, EbikeDemand demand) {
+  private Services(Snapshot snapshot) {
     this.snapshot = snapshot;
-    this.demand = demand;
   }
 
-  /** Returns what there is to learn of e-bike trips alone, if they are told apart. */
-  public static Optional<Training> ebikeTraining(Training training) {
+  /** Returns what there is to learn of one kind of bike alone, if kinds are told apart. */
+  public static Optional<Training> trainingOfKind(Training training, boolean electric) {
     return Optional.of(training)
         .filter(
             all ->
@@ -44,30 +45,53 @@ public final class Services {
         .map(
             all ->
                 all.withDays(
-                    all.days().stream().map(day -> Kinds.only(true, day, all.network())).toList()));
+                    all.days().stream()
+                        .map(day -> Kinds.only(electric, day, all.network()))
+                        .toList()));
   }
 
   public static boolean areNeeded(Snapshot snapshot) {
     return snapshot.fleet().features().ebikes() || snapshot.fleet().features().breakdowns();
   }
 
+  /** Gives a plan of totals its kinds of bike, and then its chores. */
   public static Plan addTo(Plan plan, Snapshot snapshot, EbikeDemand demand) {
     if (!areNeeded(snapshot)) {
       return plan;
     }
-    Services services = new Services(snapshot, demand);
+    return addChores(
+        plan.withServices(
+            IntStream.range(0, plan.routes().size())
+                .mapToObj(truck -> kinds(snapshot, truck, plan.routes().get(truck), demand))
+                .toList()),
+        snapshot);
+  }
+
+  /** Adds the chores, and keeps any kinds of bike that the plan gives. */
+  public static Plan addChores(Plan plan, Snapshot snapshot) {
+    if (!areNeeded(snapshot)) {
+      return plan;
+    }
+    Services services = new Services(snapshot);
     List<List<Service>> all = new ArrayList<>();
     for (List<Stop> route : plan.routes()) {
-      all.add(services.of(all.size(), route));
+      List<Service> given = plan.services(all.size());
+      List<Service> ofRoute = new ArrayList<>();
+      for (Chore chore : services.chores(all.size(), route)) {
+        Service kinds = given.isEmpty() ? CLASSIC_ONLY : given.get(ofRoute.size());
+        ofRoute.add(
+            new Service(
+                kinds.ebikePickups(), kinds.ebikeDrops(), chore.swaps(), chore.collections()));
+      }
+      all.add(ofRoute);
     }
     return plan.withServices(all);
   }
 
-  private List<Service> of(int truck, List<Stop> route) {
-    TruckState state = snapshot.trucks().get(truck);
-    List<Chore> chores = chores(truck, route);
+  private static List<Service> kinds(
+      Snapshot snapshot, int truck, List<Stop> route, EbikeDemand demand) {
     int electric = snapshot.cargo(truck).ebikes();
-    int load = state.load();
+    int load = snapshot.trucks().get(truck).load();
     List<Service> services = new ArrayList<>();
     for (Stop stop : route) {
       int station = stop.station();
@@ -83,8 +107,7 @@ public final class Services {
       left = wanted ? Math.min(stop.drop(), electric) : left;
       electric += taken - left;
       load -= stop.change();
-      Chore chore = chores.get(services.size());
-      services.add(new Service(taken, left, chore.swaps(), chore.collections()));
+      services.add(new Service(taken, left, 0, 0));
     }
     return services;
   }
@@ -104,7 +127,7 @@ public final class Services {
         i < route.size() && (atTick || route.get(i).station() == state.station());
         i++) {
       Stop stop = route.get(i);
-      double parking = stop.change() == 0 ? snapshot.fleet().stopSeconds() : 0;
+      double parking = stop.pickup() + stop.drop() == 0 ? snapshot.fleet().stopSeconds() : 0;
       int locked = Math.min(batteries, snapshot.station(stop.station()).locked());
       Chore chore =
           Chore.within(snapshot, stop.station(), locked, room[i] - collected, spare - parking);
@@ -118,7 +141,8 @@ public final class Services {
     for (int i = 0; atTick && i < route.size(); i++) {
       Stop stop = route.get(i);
       Chore done = chores.get(i);
-      boolean mine = !done.isEmpty() || (stop.change() != 0 && served.add(stop.station()));
+      boolean mine =
+          !done.isEmpty() || (stop.pickup() + stop.drop() > 0 && served.add(stop.station()));
       int low =
           mine
               ? Math.min(batteries, snapshot.station(stop.station()).lowBatteries() - done.swaps())
