@@ -19,6 +19,7 @@ public final class Features implements Serializable {
   private double ebikeShare = -1;
   private double switchShare = 0.8;
   private double batteryKm = 90;
+  private double flatShare;
   private double swapSeconds = 180;
   private int batteries = 40;
   private int swapVans;
@@ -41,6 +42,7 @@ public final class Features implements Serializable {
     copy.ebikeShare = ebikeShare;
     copy.switchShare = switchShare;
     copy.batteryKm = batteryKm;
+    copy.flatShare = flatShare;
     copy.swapSeconds = swapSeconds;
     copy.batteries = batteries;
     copy.swapVans = swapVans;
@@ -74,6 +76,12 @@ public final class Features implements Serializable {
   public Features withBatteryKm(double batteryKm) {
     Fleet.check("A battery's range, in km,", batteryKm, 1, 10000);
     return with(copy -> copy.batteryKm = batteryKm);
+  }
+
+  /** Returns a copy in which this share of the opening's disabled bikes are flat e-bikes. */
+  public Features withFlatShare(double flatShare) {
+    Fleet.check("The share of disabled bikes that are flat", flatShare, 0, 1);
+    return with(copy -> copy.flatShare = flatShare);
   }
 
   /** Returns a copy in which a crew takes this long over each battery. */
@@ -138,6 +146,10 @@ public final class Features implements Serializable {
     return batteryKm;
   }
 
+  public double flatShare() {
+    return flatShare;
+  }
+
   public double swapSeconds() {
     return swapSeconds;
   }
@@ -176,6 +188,7 @@ public final class Features implements Serializable {
         ebikeShare,
         switchShare,
         batteryKm,
+        flatShare,
         swapSeconds,
         batteries,
         swapVans,

@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.bikesim.agents.Event;
@@ -33,6 +34,7 @@ import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.optimizer.Service;
+import org.bikesim.optimizer.StationState;
 import org.bikesim.optimizer.Stop;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.BikeKinds;
@@ -164,6 +166,46 @@ class FeaturesTest {
     assertThat(day.minutesOf(Kind.REPAIR)).containsExactly(17, 27, 37);
     assertThat(day.result().fullMinutes(1)).isEqualTo(4);
     assertThat(day.result().figure(CLOSING_BROKEN_BIKES)).hasValue(0);
+  }
+
+  @Test
+  void disabledBikesOpenAsBrokenOrAsFlatEbikes() {
+    Scenario town = withKinds(hour(street(9), ints(1), new Trip(50, 0, 0, 1)), ints(1), ints(4), 0);
+    Features both = EBIKES.withBreakdowns(true).withBreakdownRate(0).withFlatShare(0.75);
+
+    DayResult left = run(town, IDLE, with(both)).result();
+    Run swapped = run(town, IDLE, with(both.withSwapVans(1)));
+
+    assertThat(left.decisions().get(0).snapshot().station(0))
+        .isEqualTo(new StationState(1, 3, 3, 1, 0));
+    assertThat(swapped.minutesOf(Kind.BATTERY_UNLOCKED)).containsExactly(3, 6, 9);
+    assertThat(run(town, IDLE, with(EBIKES)).result().decisions().get(0).snapshot().freeDocks(0))
+        .isEqualTo(8);
+  }
+
+  /** S0 has both kinds and its customers want e-bikes; S1 is empty, and its want classic ones. */
+  @Test
+  void lookaheadMovesTheKindThatIsWanted() {
+    List<Trip> trips =
+        IntStream.range(0, 8).mapToObj(i -> new Trip(40 + i, i < 4 ? 0 : 1, 2, 60)).toList();
+    BikeKinds kinds = BikeKinds.of(BitSet.valueOf(new long[] {15}), ints(6, 0, 0), ints(0, 0, 0));
+    List<Day> days =
+        Stream.of(Towns.DATE.minusDays(1), Towns.DATE)
+            .map(date -> Day.of(date, trips).withStartingBikes(ints(16, 0, 0)).withKinds(kinds))
+            .toList();
+    Scenario town =
+        Scenario.of("town", street(20, 20, 20), Towns.HOUR, days.subList(0, 1), days.subList(1, 2));
+    Fleet fleet = ONE_TRUCK.withTrucks(1, 6).withFeatures(EBIKES.withSwitchShare(0));
+
+    Run day =
+        run(town, Catalogue.builtIn().policy("lookahead"), Settings.defaults().withFleet(fleet));
+
+    assertThat(day.of(Kind.TRUCK_PICKUP))
+        .filteredOn(first -> first.minute() < 30)
+        .hasSize(6)
+        .noneMatch(Event::ebike);
+    assertThat(day.result().figure(MISSED_EBIKES)).hasValue(0);
+    assertThat(day.result().lostTotal()).isZero();
   }
 
   @Test

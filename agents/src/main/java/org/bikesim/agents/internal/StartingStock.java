@@ -30,25 +30,32 @@ final class StartingStock {
     int[] docks = day.docks(network);
     int[] ebikes =
         rules.ebikesOn(day).map(kinds -> Kinds.startingEbikes(day, kinds, network)).orElse(none);
-    int[] broken =
+    // The operator's recorded moves bring disabled bikes back, and need their docks for that.
+    int[] disabled =
         day.kinds()
-            .filter(any -> rules.features().breakdowns())
+            .filter(any -> rules.bikesWear())
             .map(BikeKinds::startingBroken)
-            .orElse(none);
+            .orElseGet(none::clone);
+    Arrays.setAll(disabled, s -> Math.min(disabled[s], docks[s] - bikes[s]));
+    int[] flat =
+        Kinds.shareOf(disabled, rules.features().ebikes() ? rules.features().flatShare() : 0);
     Battery battery = Battery.of(rules.features());
     SplittableRandom random =
         new SplittableRandom(
             new KeyedRandom(rules.seed()).of(CHARGE_DRAWS, day.date().toEpochDay()).key());
     List<StockState> stocks = new ArrayList<>();
     for (int s = 0; s < bikes.length; s++) {
-      Integer[] charges = new Integer[ebikes[s]];
-      Arrays.setAll(charges, bike -> random.nextInt(battery.usable(), battery.full() + 1));
+      Integer[] charges = new Integer[ebikes[s] + flat[s]];
+      int charged = ebikes[s];
+      Arrays.setAll(
+          charges,
+          bike -> bike < charged ? random.nextInt(battery.usable(), battery.full() + 1) : 0);
       Arrays.sort(charges);
       stocks.add(
           new StockState(
               bikes[s] - ebikes[s],
               List.of(charges),
-              Math.min(broken[s], docks[s] - bikes[s]),
+              rules.features().breakdowns() ? disabled[s] - flat[s] : 0,
               0,
               0));
     }

@@ -82,7 +82,7 @@ final class BatterySweep {
         .forEach(sentences::add);
     if (changes.stream().anyMatch(change -> !change.to().cell().carriesOver())) {
       sentences.add(
-          "Each day opens with no flat battery, so swaps and charging are worth more than this shows. carry-over: true runs the days in a row.");
+          "Each day starts afresh, so what swaps and charging leave for the next day is not counted. carry-over: true runs the days in a row.");
     }
     return sentences;
   }

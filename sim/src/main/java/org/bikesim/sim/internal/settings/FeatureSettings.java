@@ -52,6 +52,13 @@ final class FeatureSettings {
               Features::batteryKm,
               (features, text) -> features.withBatteryKm(number(text))),
           of(
+              "flat-share",
+              "Share flat",
+              "SHARE",
+              "Disabled bikes at the opening that are e-bikes with a flat battery, not broken (default: 0).",
+              Features::flatShare,
+              (features, text) -> features.withFlatShare(number(text))),
+          of(
               "swap-seconds",
               "Seconds a swap",
               "S",
@@ -76,7 +83,7 @@ final class FeatureSettings {
               "charging",
               "Charging at",
               "STATIONS",
-              "Stations that charge their e-bikes: a list of ids, or busiest:N (default: none).",
+              "Stations that charge their e-bikes: a list of ids, busiest:N or none (default).",
               features ->
                   features.charging().isEmpty() ? null : String.join(",", features.charging()),
               (features, text) -> features.withCharging(Values.items(text))));
