@@ -83,15 +83,11 @@ public final class RealCities {
         Imports.run(scratch.resolve("blind"), flags.subList(0, flags.size() - 1));
     Evidence withIds = blind.evidence();
     Evidence ridesOnly = withoutBikeIds(withIds);
-    if (withIds.days().values().stream().anyMatch(RealCities::hasBikeIds)) {
+    if (withIds.days().values().stream().anyMatch(DayEvidence::hasBikeIds)) {
       printBlind("bike ids", Injection.of(blind.scenario(), withIds, Method.POOLED, 1), withStatus);
     }
     printBlind(
         "trips alone", Injection.of(blind.scenario(), ridesOnly, Method.POOLED, 1), withStatus);
-  }
-
-  private static boolean hasBikeIds(DayEvidence day) {
-    return day.flows().stream().anyMatch(flow -> flow.cause() != Flow.Cause.RIDE);
   }
 
   private static Evidence withoutBikeIds(Evidence evidence) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * {@link LostDemandRecovery} on a small city. Trucks unseen by any status leave a large shortfall.
+ * {@link LostDemandRecovery} on a small city. Trucks unseen by any status leave a shortfall.
  */
 class RecoveryTest {
   @ParameterizedTest
@@ -25,7 +25,8 @@ class RecoveryTest {
     "IDEAL, STATUS_EVERY_5_MINUTES, -0.1",
     "IDEAL, BIKE_IDS, -0.1",
     "WORKING, STATUS_EVERY_5_MINUTES, -0.1",
-    "WORKING, TRIPS_ALONE, -0.7"
+    "WORKING, BIKE_IDS, -0.2",
+    "WORKING, TRIPS_ALONE, -0.35"
   })
   void pooledRecoversTheLostCustomers(
       GroundTruth world, Publication publication, double worstShortfall, @TempDir Path folder)
@@ -36,5 +37,6 @@ class RecoveryTest {
     Recovery recovery = Recovery.of(city, injection.report());
     assertThat(recovery.lost()).isGreaterThan(1000);
     assertThat(recovery.error()).isBetween(worstShortfall, 0.1);
+    assertThat(recovery.lost()).isBetween(injection.range().low(), injection.range().high());
   }
 }

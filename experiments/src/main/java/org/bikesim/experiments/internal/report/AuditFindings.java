@@ -99,8 +99,7 @@ public final class AuditFindings {
     List<String> limits = new ArrayList<>();
     if (audit.days().isEmpty()) {
       limits.add(
-          "When stations were empty or full, the operator's visits and pace, and how well the model predicts: all need a status history. "
-              + RECORD);
+          "When stations were empty or full, the operator's visits and pace, and how well the model predicts: all need a status history.");
       limits.add("Who was lost. bikesim inject gives a rough estimate from the trips.");
       limits.add(
           audit.trackedDays().isEmpty()
@@ -137,7 +136,7 @@ public final class AuditFindings {
     double all = unread + mean(days, AuditedDay::minutesRead);
     if (unread + closed > 0) {
       limits.add(
-          "The history lacks %s of station-minutes, and %s were out of service. Neither count as empty or full."
+          "The history lacks %s of station-minutes, and %s were out of service. Neither counts as empty or full."
               .formatted(percent(unread / all), percent(closed / all)));
     }
     if (days.stream().anyMatch(AuditedDay::assumesDocks)) {

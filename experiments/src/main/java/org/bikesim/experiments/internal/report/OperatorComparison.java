@@ -27,7 +27,7 @@ final class OperatorComparison {
       return List.of();
     }
     return List.of(
-        "That operator's replay matches the status feed checks our accounting only, not the model."
+        "A match between operator's replay and the status feed checks our accounting only, not the model."
             + " Its lost returns are unobserved, since a ride is recorded where it docked, and so are its kilometres.",
         comparison.hasInjectedCustomers()
             ? "The customers whom operator loses are those that inject added or moved back: estimates."

@@ -125,6 +125,11 @@ class InjectCommandTest {
   }
 
   @Test
+  void aGeneratedCityIsWholeAlready() {
+    assertThat(inject(Cities.small(scratch), injected).succeeded().err()).contains("counted twice");
+  }
+
+  @Test
   void theOriginalIsUntouched() throws IOException {
     Map<Path, String> before = contents(original);
     inject(original, injected).succeeded();

@@ -49,7 +49,7 @@ public final class Audit {
     days = read(scenario.testDays());
     tracked =
         scenario.testDays().stream()
-            .flatMap(day -> TrackedDay.of(scenario, evidence.on(day.date()).flows()).stream())
+            .flatMap(day -> TrackedDay.of(scenario, evidence.on(day.date())).stream())
             .toList();
     readingMinutes = days.isEmpty() ? 0 : measureReadings();
     crew =

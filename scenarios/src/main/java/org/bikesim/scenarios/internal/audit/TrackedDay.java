@@ -1,5 +1,6 @@
 package org.bikesim.scenarios.internal.audit;
 
+import org.bikesim.scenarios.internal.evidence.DayEvidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -28,9 +29,9 @@ public final class TrackedDay {
   }
 
   /** Returns nothing if the day's trips lack bike ids. */
-  static Optional<TrackedDay> of(Scenario scenario, List<Flow> flows) {
-    return flows.stream().anyMatch(flow -> flow.cause() == Cause.OPENING)
-        ? Optional.of(new TrackedDay(scenario, flows))
+  static Optional<TrackedDay> of(Scenario scenario, DayEvidence evidence) {
+    return evidence.hasBikeIds()
+        ? Optional.of(new TrackedDay(scenario, evidence.flows()))
         : Optional.empty();
   }
 

@@ -32,6 +32,10 @@ public final class DayEvidence {
     return spans.length > 0;
   }
 
+  public boolean hasBikeIds() {
+    return Arrays.stream(flows).anyMatch(bits -> Flow.unpack(bits).cause() == Flow.Cause.OPENING);
+  }
+
   /** Returns the flows by station, then time. */
   public List<Flow> flows() {
     return Arrays.stream(flows).mapToObj(Flow::unpack).toList();

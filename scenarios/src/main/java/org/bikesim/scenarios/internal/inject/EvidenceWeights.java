@@ -1,5 +1,6 @@
 package org.bikesim.scenarios.internal.inject;
 
+import org.bikesim.scenarios.internal.evidence.Evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +12,15 @@ import org.bikesim.scenarios.internal.evidence.Readout;
  * How far a replay believes a silence, and which bike a customer took. Real customers come in
  * parties and spurts, and do not pick bikes at random. A replay that takes them for a Poisson
  * process reads every lull as an empty station, and finds several times too many. So both
- * likelihoods are tempered: raised to a power that falls as the city's pickups cluster.
+ * likelihoods are tempered: raised to a power that falls as the city's pickups cluster, down to a floor.
  */
 final class EvidenceWeights {
-  /** Fitted to a status history; docs/lost-demand.md has the dates, and the checks on others. */
+  // Fitted to status histories; docs/lost-demand.md has the dates, and the checks on others.
   private static final double EXPONENT = 2.7;
+  private static final double FLOOR_WITH_BIKE_IDS = 0.7;
+
+  /** Divided by the index of dispersion, as in a quasi-likelihood. */
+  private static final double FLOOR_OF_SILENCE = 0.78;
 
   /** Stands for none where a count of bikes must not rule a course out. */
   private static final double NO_BIKE = 0.05;
@@ -29,8 +34,13 @@ final class EvidenceWeights {
   private final double power;
   private final double[] temperedCounts = new double[Readout.MOST + 1];
 
-  EvidenceWeights(List<Day> days, int stations) {
-    power = StrictMath.pow(Math.max(1, indexOfDispersion(days, stations)), -EXPONENT);
+  EvidenceWeights(List<Day> days, Evidence evidence, int stations) {
+    double dispersion = Math.max(1, indexOfDispersion(days, stations));
+    double tracked =
+        days.stream().filter(day -> evidence.on(day.date()).hasBikeIds()).count()
+            / (double) days.size();
+    double floor = tracked * FLOOR_WITH_BIKE_IDS + (1 - tracked) * FLOOR_OF_SILENCE / dispersion;
+    power = Math.max(floor, StrictMath.pow(dispersion, -EXPONENT));
     Arrays.setAll(temperedCounts, bikes -> StrictMath.pow(Math.max(NO_BIKE, bikes), power));
   }
 

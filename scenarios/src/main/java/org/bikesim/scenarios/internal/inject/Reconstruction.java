@@ -84,7 +84,7 @@ final class Reconstruction {
   }
 
   private List<Availability> refine(List<Availability> plain, double explained) {
-    EvidenceWeights trust = new EvidenceWeights(days, stations);
+    EvidenceWeights trust = new EvidenceWeights(days, evidence, stations);
     List<Availability> pool = plain;
     OperatorHabits fitted = OperatorHabits.firstGuess(explained);
     for (int round = 0; round < ROUNDS; round++) {
