@@ -16,9 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * {@link LostDemandRecovery} on a small city. Trucks unseen by any status leave a shortfall.
- */
+/** {@link LostDemandRecovery} on a small city. Trucks unseen by any status leave a shortfall. */
 class RecoveryTest {
   @ParameterizedTest
   @CsvSource({

@@ -18,6 +18,7 @@ import org.bikesim.experiments.internal.feed.GbfsFile;
 import org.bikesim.experiments.internal.store.LineFile;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.output.AtomicOutput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every station that the feed has ever listed, as a GBFS station_information file, and a log of the
@@ -97,11 +98,17 @@ final class StationArchive {
 
   private static List<String> differences(String id, JsonNode before, JsonNode after) {
     return WATCHED.stream()
-        .filter(field -> !Objects.equals(before.get(field), after.get(field)))
+        .filter(field -> !Objects.equals(value(before, field), value(after, field)))
         .map(
             field ->
                 "station %s changed %s from %s to %s"
-                    .formatted(id, field, before.get(field), after.get(field)))
+                    .formatted(id, field, value(before, field), value(after, field)))
         .toList();
+  }
+
+  /** Of version 3's translations the first counts, so that a feed's upgrade renames nothing. */
+  private static @Nullable JsonNode value(JsonNode station, String field) {
+    JsonNode text = station.path(field).path(0).get("text");
+    return text != null ? text : station.get(field);
   }
 }

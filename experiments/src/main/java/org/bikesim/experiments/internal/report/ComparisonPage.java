@@ -88,7 +88,9 @@ final class ComparisonPage {
     tiles.add(
         new Tile(
             "Truck km a day",
-            Words.whole(summary.mean(Metric.TRUCK_KM).value()),
+            OperatorComparison.isReplay(best)
+                ? "n/a"
+                : Words.whole(summary.mean(Metric.TRUCK_KM).value()),
             Words.whole(summary.mean(Metric.BIKES_MOVED).value()) + " bikes moved"));
     return tiles;
   }

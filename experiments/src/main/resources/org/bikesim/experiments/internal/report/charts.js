@@ -11,8 +11,11 @@ function xTicks(kind, x, values, most) {
   }
   const unit = { CLOCK: 6e4, DATE: MILLIS_A_DAY }[kind];
   if (!unit) return x.ticks(most);
-  return d3.utcTicks(...x.domain().map(v => new Date(v * unit)), most * 0.8)
+  const ticks = d3.utcTicks(...x.domain().map(v => new Date(v * unit)), most * 0.8)
     .map(time => time / unit).filter(Number.isInteger);
+  // d3 may give nearly twice the ticks asked for, and dates are too wide for that.
+  const every = kind === "DATE" ? Math.ceil(ticks.length / (most * 0.8)) : 1;
+  return ticks.filter((_, i) => i % every === 0);
 }
 
 function Lines(svg, chart, width) {
@@ -60,7 +63,8 @@ function drawSeries(group, { name, points }, x, y) {
   let last = null;
   for (const p of points.filter(p => p.label)) {
     if (last && Math.hypot(x(p.x) - x(last.x), y(p.y) - y(last.y)) < 24) continue;
-    label(group, x(p.x) + 5, y(p.y) - 7, "start", p.label).attr("fill", INK).attr("font-size", 11);
+    const text = label(group, x(p.x) + 5, y(p.y) - 7, "start", p.label).attr("fill", INK).attr("font-size", 11);
+    if (x(p.x) + text.node().getComputedTextLength() > x.range()[1] + 16) text.attr("x", x(p.x) - 5).attr("text-anchor", "end");
     last = p;
   }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Records a mock feed on a clock that jumps over every wait. */
@@ -208,20 +209,35 @@ class RecorderTest implements Timekeeper {
   }
 
   @Test
-  void importReadsPackedAndOpenDaysAlike() throws Exception {
+  void anUpgradeToTranslatedNamesRenamesNothing() throws Exception {
+    serveChangingStatus(0);
+    String translated =
+        MockFeed.STATIONS.replace("\"Park\"", "[{\"text\": \"Park\", \"language\": \"en\"}]");
+    feed.serveEach(
+        "station_information",
+        request -> MockFeed.stations(clock, 0, request == 0 ? MockFeed.STATIONS : translated));
+    assertThat(record(60, 3)).isEqualTo(new Recorder.RecordingTotals(3, 0, 0, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Europe/Oslo, 08", "Atlantic/Reykjavik, 06"})
+  void importReadsPackedAndOpenDaysAlikeInTheFeedsZone(String zone, String hour) throws Exception {
+    feed.serve(
+        "system_information",
+        MockFeed.file("{\"system_id\": \"town\", \"timezone\": \"" + zone + "\"}"));
     feed.serveEach("station_status", request -> MockFeed.status(clock, 0, 3 + request));
     StringBuilder trips =
         new StringBuilder("start_time,end_time,start_station_id,end_station_id\n");
     for (int day = 0; day < 3; day++) {
       clock = EIGHT + day * 86_400L;
       record(60, 2);
-      trips.append("2024-04-0# 08:10:00,2024-04-0# 08:20:00,A,007\n".replace("#", "" + (2 + day)));
+      trips.append("#:10:00,#:20:00,A,007\n".replace("#", "2024-04-0" + (2 + day) + " " + hour));
     }
     assertThat(dir.resolve("out/status").toFile().list())
         .containsExactlyInAnyOrder("2024-04-02.csv.gz", "2024-04-03.csv.gz", "2024-04-04.csv");
     Cli.run(
             "import",
-            "--window=08:00-09:00",
+            "--window=" + hour + ":00-09:00",
             "--trips=" + Files.writeString(dir.resolve("trips.csv"), trips),
             "--stations=" + dir.resolve("out/station_information.json"),
             "--status=" + dir.resolve("out/status"),
@@ -232,6 +248,23 @@ class RecorderTest implements Timekeeper {
     assertThat(Stream.concat(town.trainingDays().stream(), town.testDays().stream()))
         .map(day -> day.startingBikes(town.network())[harbour])
         .containsExactlyInAnyOrder(17, 15, 13);
+  }
+
+  @Test
+  void importAsksForTheZoneThatTheFeedDidNotName() throws Exception {
+    feed.serve("system_information", MockFeed.file("{\"system_id\": \"town\"}"));
+    serveChangingStatus(0);
+    record(60, 2);
+    String trips =
+        "start_time,end_time,start_station_id,end_station_id\n"
+            + "2024-04-02 08:10,2024-04-02 08:20,A,007\n2024-04-03 08:10,2024-04-03 08:20,A,007\n";
+    Cli.run(
+            "import",
+            "--trips=" + Files.writeString(dir.resolve("trips.csv"), trips),
+            "--stations=" + dir.resolve("out/station_information.json"),
+            "--status=" + dir.resolve("out/status"),
+            "--out=" + dir.resolve("town"))
+        .refused("--zone");
   }
 
   @Test

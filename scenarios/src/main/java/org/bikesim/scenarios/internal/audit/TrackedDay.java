@@ -1,11 +1,11 @@
 package org.bikesim.scenarios.internal.audit;
 
-import org.bikesim.scenarios.internal.evidence.DayEvidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.internal.ClockHours;
+import org.bikesim.scenarios.internal.evidence.DayEvidence;
 import org.bikesim.scenarios.internal.evidence.Flow;
 import org.bikesim.scenarios.internal.evidence.Flow.Cause;
 

@@ -157,6 +157,9 @@ final class StatusHistory implements Closeable {
     }
     stationOfMention = mentions.all().stream().mapToInt(m -> city.stationOf(m, join)).toArray();
     List<Mention> usable = mentions.all().stream().filter(m -> m.rows() > 0).toList();
+    if (stationOfMention.length == 0) {
+      throw new BadInputException("--status holds no usable reading." + Phrases.reasons(skips));
+    }
     if (Arrays.stream(stationOfMention).allMatch(station -> station < 0)) {
       throw new BadInputException(
           "--status: no usable reading matches a station of the scenario. The readings name %s.%s"

@@ -31,7 +31,9 @@ public final class DemandFit {
     double weightOfCounts =
         end == TripEnd.RETURN || replayed == 0
             ? 1
-            : 1 - replayed * (1 - new EvidenceWeights(days, evidence, network.size()).ofDiversions());
+            : 1
+                - replayed
+                    * (1 - new EvidenceWeights(days, evidence, network.size()).ofDiversions());
     for (int round = 0; method == Method.POOLED && round < ROUNDS; round++) {
       DiversionCounts counts = new DiversionCounts(end);
       // In the order of the days, so that threads change nothing.

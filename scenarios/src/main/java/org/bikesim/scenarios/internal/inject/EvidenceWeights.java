@@ -1,26 +1,27 @@
 package org.bikesim.scenarios.internal.inject;
 
-import org.bikesim.scenarios.internal.evidence.Evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Trip;
+import org.bikesim.scenarios.internal.evidence.Evidence;
 import org.bikesim.scenarios.internal.evidence.Readout;
 
 /**
  * How far a replay believes a silence, and which bike a customer took. Real customers come in
  * parties and spurts, and do not pick bikes at random. A replay that takes them for a Poisson
  * process reads every lull as an empty station, and finds several times too many. So both
- * likelihoods are tempered: raised to a power that falls as the city's pickups cluster, down to a floor.
+ * likelihoods are tempered: raised to a power that falls as the city's pickups cluster, down to a
+ * floor.
  */
 final class EvidenceWeights {
   // Fitted to status histories; docs/lost-demand.md has the dates, and the checks on others.
   private static final double EXPONENT = 2.7;
-  private static final double FLOOR_WITH_BIKE_IDS = 0.7;
+  private static final double FLOOR_WITH_BIKE_IDS = 0.63;
 
   /** Divided by the index of dispersion, as in a quasi-likelihood. */
-  private static final double FLOOR_OF_SILENCE = 0.78;
+  private static final double FLOOR_OF_SILENCE = 0.75;
 
   /** Stands for none where a count of bikes must not rule a course out. */
   private static final double NO_BIKE = 0.05;
