@@ -103,6 +103,11 @@ final class BeamSearch {
     int room = Math.min(inTime, problem.capacity - partial.load());
     int least = -Math.min(room, problem.pickups[site] - pickedUp[site]);
     int most = Math.min(Math.min(inTime, partial.load()), problem.drops[site] - dropped[site]);
+    if (left == 0
+        && pickedUp[site] + dropped[site] == 0
+        && partial.gain() + problem.mostGain(site, -least, most) <= bestMerit) {
+      return;
+    }
     for (int change = least; change <= most; change++) {
       int load = partial.load() - change;
       double seconds = arrival + problem.work[Math.abs(change)];

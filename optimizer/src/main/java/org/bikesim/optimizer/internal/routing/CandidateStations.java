@@ -43,8 +43,10 @@ final class CandidateStations {
       }
     }
     reachable.sort(
-        Comparator.comparingDouble((Need need) -> -need.score())
-            .thenComparingDouble(need -> drive[need.station()]));
+        (one, other) -> {
+          int order = Double.compare(-one.score(), -other.score());
+          return order != 0 ? order : Double.compare(drive[one.station()], drive[other.station()]);
+        });
     if (reachable.size() > size) {
       chosen.add(truck.station());
       for (int partner = 0; partner < PARTNERS_OF_START; partner++) {

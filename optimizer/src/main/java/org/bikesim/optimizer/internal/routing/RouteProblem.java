@@ -33,6 +33,11 @@ final class RouteProblem {
   final int[] pickups;
   final int[] drops;
 
+  /** The most that so many bikes or fewer gain, as {@code [site][bikes]}. */
+  private final double[][] gainByPickups;
+
+  private final double[][] gainByDrops;
+
   private final TruckState truck;
   private final Handling handling;
 
@@ -53,6 +58,12 @@ final class RouteProblem {
     work = handling.secondsByBikes();
     curves = new double[sites][];
     Arrays.setAll(curves, site -> fleetProblem.values().curve(stations[site]));
+    gainByPickups = new double[sites][];
+    gainByDrops = new double[sites][];
+    for (int site = 0; site < sites; site++) {
+      gainByPickups[site] = gainsUpTo(site, pickups[site], -1);
+      gainByDrops[site] = gainsUpTo(site, drops[site], 1);
+    }
     drive = new double[sites + 1][];
     Arrays.setAll(drive, from -> atSites(fleetProblem.roads().secondsFrom(stationAt(from))));
   }
@@ -82,14 +93,23 @@ final class RouteProblem {
     return handling.bikesWithin(seconds - arrivalSeconds);
   }
 
-  /** Returns the most that any number of stops at a site gain. */
-  double mostGain(int site) {
-    double most = 0;
+  private double[] gainsUpTo(int site, int bikes, int direction) {
     double[] curve = curves[site];
-    for (int bikes = stock[site] - pickups[site]; bikes <= stock[site] + drops[site]; bikes++) {
-      double gain = curve[bikes] - curve[stock[site]];
-      most = gain > most ? gain : most;
+    double[] most = new double[bikes + 1];
+    for (int handled = 1; handled <= bikes; handled++) {
+      double gain = curve[stock[site] + direction * handled] - curve[stock[site]];
+      most[handled] = gain > most[handled - 1] ? gain : most[handled - 1];
     }
     return most;
+  }
+
+  /** Returns the most that any number of stops at a site gain. */
+  double mostGain(int site) {
+    return mostGain(site, pickups[site], drops[site]);
+  }
+
+  /** Returns the most that a site gains by no more than these pickups or drops. */
+  double mostGain(int site, int mostPickups, int mostDrops) {
+    return Math.max(gainByPickups[site][mostPickups], gainByDrops[site][mostDrops]);
   }
 }
