@@ -1,5 +1,6 @@
 package org.bikesim.benchmarks;
 
+import org.bikesim.sim.DayResult;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -61,15 +62,21 @@ public final class LookaheadTuning {
     Scenario scenario = Scenarios.load(Path.of(parts.get(0)));
     Settings settings =
         SettingTable.read(pairs(parts.subList(1, parts.size())), 1, Catalogue.builtIn());
-    double[] chosen = lossesByDay(scenario, settings, Tuning.CHOSEN);
+    List<DayResult> days = trainingResults(scenario, settings, Tuning.CHOSEN);
+    double[] chosen = days.stream().mapToDouble(DayResult::lostTotal).toArray();
     System.out.printf(
-        Locale.ROOT, "%s: %.1f lost a day as chosen%n", study, Estimate.ofMean(chosen).value());
+        Locale.ROOT,
+        "%s: %.1f lost a day as chosen, %.1f of them at the pickup; %.0f bikes moved%n",
+        study,
+        Estimate.ofMean(chosen).value(),
+        days.stream().mapToDouble(DayResult::lostPickups).average().orElseThrow(),
+        days.stream().mapToDouble(DayResult::bikesMoved).average().orElseThrow());
     for (String variant : variants) {
       Tuning tuning = Tuning.CHOSEN;
       for (Map.Entry<String, String> knob : pairs(List.of(variant.split("\\+", -1))).entrySet()) {
         tuning = tuning.with(Knob.valueOf(knob.getKey()), Double.parseDouble(knob.getValue()));
       }
-      double[] extra = lossesByDay(scenario, settings, tuning);
+      double[] extra = trainingResults(scenario, settings, tuning).stream().mapToDouble(DayResult::lostTotal).toArray();
       Arrays.setAll(extra, day -> extra[day] - chosen[day]);
       Estimate more = Estimate.ofMean(extra, settings.carryOver());
       System.out.printf(
@@ -88,7 +95,7 @@ public final class LookaheadTuning {
         .collect(Collectors.toMap(sides -> sides[0], sides -> sides[1]));
   }
 
-  private static double[] lossesByDay(Scenario scenario, Settings settings, Tuning tuning) {
+  private static List<DayResult> trainingResults(Scenario scenario, Settings settings, Tuning tuning) {
     PolicyProvider policy =
         new NamedPolicy(
             "lookahead",
@@ -106,20 +113,19 @@ public final class LookaheadTuning {
                   settings));
       return days.stream()
           .skip(first)
-          .mapToDouble(day -> later.run(day.date()).lostTotal())
-          .toArray();
+          .map(day -> later.run(day.date())).toList();
     }
     return days.parallelStream()
-        .mapToDouble(
+        .map(
             leftOut -> {
               Scenario fold =
                   fold(
                       scenario,
                       days.stream().filter(day -> !day.equals(leftOut)).toList(),
                       List.of(leftOut));
-              return Simulation.of(fold, policy, settings).run(leftOut).lostTotal();
+              return Simulation.of(fold, policy, settings).run(leftOut);
             })
-        .toArray();
+        .toList();
   }
 
   private static Scenario fold(Scenario scenario, List<Day> training, List<Day> test) {

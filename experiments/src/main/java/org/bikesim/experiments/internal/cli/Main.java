@@ -37,13 +37,13 @@ import picocli.CommandLine.TypeConversionException;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     optionListHeading = "%nOptions:%n",
-    commandListHeading = "%nCommands:%n",
     footerHeading = "%nExamples:%n",
     footer = {
       "  bikesim compare                     compare policies on the built-in synthetic city",
       "  bikesim import --trips trips.csv --stations stations.csv --out mycity",
       "  bikesim compare --scenario mycity --out out/mycity",
-      "  bikesim help compare"
+      "  bikesim advise --scenario mycity --out out/advice",
+      "  bikesim help compare                a command's flags"
     },
     subcommands = {
       ImportCommand.class,
@@ -107,7 +107,7 @@ public final class Main {
 
   private int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine commandLine =
-        new CommandLine(this)
+        GroupedHelp.applyTo(new CommandLine(this))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

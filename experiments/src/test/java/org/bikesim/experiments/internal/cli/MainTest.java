@@ -1,5 +1,8 @@
 package org.bikesim.experiments.internal.cli;
 
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,7 +24,36 @@ class MainTest {
   @ValueSource(strings = {"import", "inspect", "generate", "inject", "plan", "gui"})
   void helpShowsAnExampleOfTheCommand(String command) {
     assertThat(Cli.run(command, "--help").succeeded().out())
-        .containsSubsequence("--seed", "Examples:", "bikesim " + command);
+        .containsSubsequence("Options:", "Examples:", "bikesim " + command);
+  }
+
+  @Test
+  void helpListsEveryCommandAndEachOfItsFlagsOnce() {
+    String overview = Cli.run("--help").succeeded().out();
+    new CommandLine(new Main(null))
+        .getSubcommands()
+        .forEach(
+            (name, command) -> {
+              if (!name.equals("help")) {
+                assertThat(overview).containsPattern("\\R  " + name + " +[A-Z]");
+                List<String> lines = Cli.run(name, "--help").succeeded().out().lines().toList();
+                for (OptionSpec flag : command.getCommandSpec().options()) {
+                  String entry = "  (    |-., )" + flag.longestName() + "([ =\\[].*)?";
+                  assertThat(lines.stream().filter(line -> line.matches(entry) && !line.endsWith("\\")))
+                      .as(name + " " + flag.longestName())
+                      .hasSize(flag.hidden() ? 0 : 1);
+                }
+              }
+            });
+  }
+
+  @Test
+  void theCommonPathComesFirstInHelp() {
+    String help = Cli.run("compare", "--help").succeeded().out();
+    assertThat(help.substring(0, help.indexOf("Examples:")))
+        .contains("--scenario", "--policies", "--trucks")
+        .doesNotContain("--depot", "--solver");
+    assertThat(help).containsSubsequence("Examples:", "Trucks and crews:", "--depot", "General:", "--seed");
   }
 
   @Test

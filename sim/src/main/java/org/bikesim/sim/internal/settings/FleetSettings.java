@@ -115,7 +115,7 @@ final class FleetSettings {
                 "crew",
                 "Crew",
                 "NAME",
-                "paper (default), or street: 12.5 km/h, 180 s a stop and 33 s a bike, as measured in Chicago. The next three flags override it.",
+                "paper (default), or street: 12.5 km/h, 180 s a stop and 33 s a bike, as measured in Chicago. Flags for speed and times override it.",
                 fleet ->
                     Values.name(Crew.STREET.drive(fleet).equals(fleet) ? Crew.STREET : Crew.PAPER),
                 (fleet, text) -> Values.choice(text, Crew.class).drive(fleet))
