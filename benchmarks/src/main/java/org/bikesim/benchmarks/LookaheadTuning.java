@@ -1,6 +1,5 @@
 package org.bikesim.benchmarks;
 
-import org.bikesim.sim.DayResult;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Scenarios;
 import org.bikesim.sim.Catalogue;
+import org.bikesim.sim.DayResult;
 import org.bikesim.sim.Settings;
 import org.bikesim.sim.Simulation;
 import org.bikesim.sim.internal.settings.SettingTable;
@@ -76,7 +76,10 @@ public final class LookaheadTuning {
       for (Map.Entry<String, String> knob : pairs(List.of(variant.split("\\+", -1))).entrySet()) {
         tuning = tuning.with(Knob.valueOf(knob.getKey()), Double.parseDouble(knob.getValue()));
       }
-      double[] extra = trainingResults(scenario, settings, tuning).stream().mapToDouble(DayResult::lostTotal).toArray();
+      double[] extra =
+          trainingResults(scenario, settings, tuning).stream()
+              .mapToDouble(DayResult::lostTotal)
+              .toArray();
       Arrays.setAll(extra, day -> extra[day] - chosen[day]);
       Estimate more = Estimate.ofMean(extra, settings.carryOver());
       System.out.printf(
@@ -95,7 +98,8 @@ public final class LookaheadTuning {
         .collect(Collectors.toMap(sides -> sides[0], sides -> sides[1]));
   }
 
-  private static List<DayResult> trainingResults(Scenario scenario, Settings settings, Tuning tuning) {
+  private static List<DayResult> trainingResults(
+      Scenario scenario, Settings settings, Tuning tuning) {
     PolicyProvider policy =
         new NamedPolicy(
             "lookahead",
@@ -111,9 +115,7 @@ public final class LookaheadTuning {
                   fold(scenario, days.subList(0, first), days.subList(first, days.size())),
                   policy,
                   settings));
-      return days.stream()
-          .skip(first)
-          .map(day -> later.run(day.date())).toList();
+      return days.stream().skip(first).map(day -> later.run(day.date())).toList();
     }
     return days.parallelStream()
         .map(

@@ -19,7 +19,7 @@ class ArchitectureTest {
   private static final Map<String, String> DOORS =
       Map.of(
           "scenarios",
-              "ClockHours Days Earth Kinds Sha256 audit evidence.Evidence generate.CityGenerator importing inject output read.FileSummary read.ReadOptions read.VehicleTypes read.cell store.CsvInput store.ScenarioFolder streets",
+              "ClockHours Days Earth Kinds Sha256 audit evidence.Evidence generate.CityGenerator importing inject output read.FileSummary read.ReadOptions read.TripFilter read.VehicleTypes read.cell store.CsvInput store.ScenarioFolder streets",
           "streets", "Detour OsmImport",
           "optimizer",
               "BuiltInPolicies BuiltInSolvers DepotRoads NamedPolicy NoTrucks PluginHandle Roster allocation night paper.PaperExport paper.PaperPlanner problem satisficing.Alpha satisficing.DemandCdf satisficing.DrRobust satisficing.Score",

@@ -12,6 +12,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.bikesim.agents.Population;
 import org.bikesim.optimizer.Depot;
 import org.bikesim.optimizer.Dispatch;
+import org.bikesim.optimizer.Features;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.PolicyOptions;
 import org.bikesim.optimizer.PolicyProvider;
@@ -120,7 +121,8 @@ class LowerBoundTest {
   @Property(tries = 25, seed = "1", shrinking = ShrinkingMode.OFF)
   void itHoldsForDaysInARowWithShiftsDepotsAndClosures(@ForAll long seed) {
     Scenario week = Towns.randomWeek(seed);
-    Settings settings = Towns.randomCrews(seed).withPopulation(Population.impatient());
+    Settings crews = Towns.randomCrews(seed).withPopulation(Population.impatient());
+    Settings settings = crews.withFleet(crews.fleet().withFeatures(Features.none()));
     Optional<RunningDay> today =
         Optional.of(Simulation.of(week, RANDOM, settings).start(week.testDays().get(0), e -> {}));
     for (; today.isPresent(); today = today.get().next()) {

@@ -108,9 +108,16 @@ class ModelPropertiesTest {
     Scenario busy = Towns.random(seed);
     Scenario quiet = Towns.of(busy.network(), busy.window(), Day.of(Towns.DATE, List.of()));
     Run day = run(quiet, RANDOM, Settings.defaults().withFleet(Towns.randomFleet(seed)));
+    // Work that takes no time is legal even off shift, but no crew is there to do it.
     int planned =
         day.result().decisions().stream()
-            .flatMap(decision -> decision.plan().routes().stream().flatMap(List::stream))
+            .flatMap(
+                decision ->
+                    IntStream.range(0, decision.plan().routes().size())
+                        .filter(
+                            truck -> decision.snapshot().trucks().get(truck).availableSeconds() > 0)
+                        .boxed()
+                        .flatMap(truck -> decision.plan().routes().get(truck).stream()))
             .mapToInt(Stop::drop)
             .sum();
     assertThat(day.result().lateRoutes()).isZero();

@@ -16,8 +16,8 @@ import picocli.CommandLine.IHelpSectionRenderer;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * Lays out {@code --help} with the common path first: a command's main flags, then its examples, and
- * only then the other flags, by topic.
+ * Lays out {@code --help} with the common path first: a command's main flags, then its examples,
+ * and only then the other flags, by topic.
  */
 final class GroupedHelp {
   private record Topic(String heading, List<String> names) {
@@ -39,7 +39,8 @@ final class GroupedHelp {
           new Topic("Days", "skip days split keep-later-trips"),
           new Topic("Stations", "default-capacity add-unlisted area station-dates"),
           new Topic("Roads", "distances travel-times detour-factor"),
-          new Topic("Unusual files", "assume-utc date-order encoding columns exclude min-round-trip"),
+          new Topic(
+              "Unusual files", "assume-utc date-order encoding columns exclude min-round-trip"),
           new Topic("Docks and nights", "add-docks dock-limits night-shift night-trucks evening"),
           new Topic(
               "Trucks and crews",
@@ -49,8 +50,11 @@ final class GroupedHelp {
               "E-bikes and broken bikes",
               "ebikes ebike-share switch-share battery-km swap-seconds batteries swap-vans charging breakdowns breakdown-rate repair-minutes"),
           new Topic(
-              "What counts", "km-price bike-price return-weight lower-bound zones cluster-metres grace-minutes"),
-          new Topic("Solvers and plugins", "solver time-limit prove formulation export plugins parameters"),
+              "What counts",
+              "km-price bike-price return-weight lower-bound zones cluster-metres grace-minutes"),
+          new Topic(
+              "Solvers and plugins",
+              "solver time-limit prove formulation export plugins parameters"),
           new Topic("Saving and repeating", "save-at checkpoint resume manifest strict"),
           new Topic("General", "threads seed json verbose help version"));
 
@@ -60,7 +64,8 @@ final class GroupedHelp {
   private GroupedHelp() {}
 
   static CommandLine applyTo(CommandLine commandLine) {
-    Map<String, IHelpSectionRenderer> sections = new LinkedHashMap<>(commandLine.getHelpSectionMap());
+    Map<String, IHelpSectionRenderer> sections =
+        new LinkedHashMap<>(commandLine.getHelpSectionMap());
     sections.put(SECTION_KEY_OPTION_LIST, help -> flagsUnder(help, Optional.empty()));
     sections.put(SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
     sections.put(SECTION_KEY_COMMAND_LIST, GroupedHelp::commands);
@@ -74,7 +79,13 @@ final class GroupedHelp {
       text.append("%n%s:%n".formatted(topic.heading()));
       for (String name : topic.names()) {
         String[] description =
-            help.commandSpec().commandLine().getSubcommands().get(name).getCommandSpec().usageMessage().description();
+            help.commandSpec()
+                .commandLine()
+                .getSubcommands()
+                .get(name)
+                .getCommandSpec()
+                .usageMessage()
+                .description();
         text.append("  %-9s %s%n".formatted(name, description[0]));
       }
     }

@@ -1,8 +1,5 @@
 package org.bikesim.experiments.internal.cli;
 
-import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,12 +9,15 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 class MainTest {
   @ParameterizedTest
@@ -36,10 +36,16 @@ class MainTest {
             (name, command) -> {
               if (!name.equals("help")) {
                 assertThat(overview).containsPattern("\\R  " + name + " +[A-Z]");
-                List<String> lines = Cli.run(name, "--help").succeeded().out().lines().toList();
+                List<String> lines =
+                    Cli.run(name, "--help")
+                        .succeeded()
+                        .out()
+                        .replaceAll("Examples:\\R(.+\\R)*", "")
+                        .lines()
+                        .toList();
                 for (OptionSpec flag : command.getCommandSpec().options()) {
                   String entry = "  (    |-., )" + flag.longestName() + "([ =\\[].*)?";
-                  assertThat(lines.stream().filter(line -> line.matches(entry) && !line.endsWith("\\")))
+                  assertThat(lines.stream().filter(line -> line.matches(entry)))
                       .as(name + " " + flag.longestName())
                       .hasSize(flag.hidden() ? 0 : 1);
                 }
@@ -53,7 +59,8 @@ class MainTest {
     assertThat(help.substring(0, help.indexOf("Examples:")))
         .contains("--scenario", "--policies", "--trucks")
         .doesNotContain("--depot", "--solver");
-    assertThat(help).containsSubsequence("Examples:", "Trucks and crews:", "--depot", "General:", "--seed");
+    assertThat(help)
+        .containsSubsequence("Examples:", "Trucks and crews:", "--depot", "General:", "--seed");
   }
 
   @Test

@@ -67,6 +67,7 @@ public final class GreedyPolicy implements ArrivalPolicy {
     Rates rates = demand.rates(snapshot);
     int now = snapshot.minute() / Rates.STEP_MINUTES;
     List<Need> needs = new ArrayList<>();
+    int[] drawn = new int[snapshot.network().size()];
     for (int station = 0; station < snapshot.network().size(); station++) {
       int docks = snapshot.bikes(station) + snapshot.freeDocks(station);
       double flow = 0;
@@ -85,12 +86,14 @@ public final class GreedyPolicy implements ArrivalPolicy {
         calm += safe ? 1 : 0;
       }
       int target = (int) Math.max(0, Math.min(docks, Math.round((docks - lowest - highest) / 2)));
+      drawn[station] = (int) Math.min(target, Math.round(-lowest));
       needs.add(
           new Need(
               target,
               customers / (customers + docks / 2.0 + 1) * URGENT_STEPS / (URGENT_STEPS + calm),
               0));
     }
+    shareOutScarceBikes(needs, drawn, snapshot);
     if (ebikeDemand != null) {
       Rates electric = ebikeDemand.rates(snapshot);
       for (int station = 0; station < needs.size(); station++) {
@@ -98,6 +101,27 @@ public final class GreedyPolicy implements ArrivalPolicy {
       }
     }
     return needs;
+  }
+
+  /**
+   * If the targets want more bikes than there are, no station would have any to give. Each then
+   * keeps what its mean flows draw, and an equal share of its margin.
+   */
+  private static void shareOutScarceBikes(List<Need> needs, int[] drawn, Snapshot snapshot) {
+    int bikes =
+        IntStream.range(0, needs.size()).map(snapshot::bikes).sum()
+            + snapshot.trucks().stream().mapToInt(TruckState::load).sum();
+    int wanted = needs.stream().mapToInt(Need::target).sum();
+    int least = IntStream.of(drawn).sum();
+    if (wanted <= bikes || wanted == least) {
+      return;
+    }
+    double share = Math.max(0, bikes - least) / (double) (wanted - least);
+    for (int station = 0; station < drawn.length; station++) {
+      Need need = needs.get(station);
+      int margin = (int) Math.round(share * (need.target() - drawn[station]));
+      needs.set(station, new Need(drawn[station] + margin, need.urgency(), 0));
+    }
   }
 
   /** Shifts a target by the e-bikes that the station lacks or, within limits, can spare. */

@@ -2,17 +2,17 @@ package org.bikesim.optimizer.internal.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the candidates of highest priority in a beam search, but only the best in each cell. */
 public final class Beam<T> {
   private static final int FIRST_ROOM = 32;
 
   private final int width;
-  /** The candidates and their priorities and cells, in the order that the cells were first filled. */
+
+  /**
+   * The candidates and their priorities and cells, in the order that the cells were first filled.
+   */
   private final List<T> holders = new ArrayList<>();
 
   private double[] priorities = new double[FIRST_ROOM];

@@ -60,11 +60,15 @@ final class CompletionEstimates {
     return costTo;
   }
 
-  /** Fills {@link #byChange} with the site's value after each change, less the price of the work. */
+  /**
+   * Fills {@link #byChange} with the site's value after each change, less the price of the work.
+   */
   private void valueChanges(int site) {
     double[] curve = problem.curves[site];
     int most = Math.min(problem.capacity, problem.drops[site]);
-    for (int change = -Math.min(problem.capacity, problem.pickups[site]); change <= most; change++) {
+    for (int change = -Math.min(problem.capacity, problem.pickups[site]);
+        change <= most;
+        change++) {
       byChange[problem.capacity + change] =
           curve[problem.stock[site] + change] - secondPrice * problem.work[Math.abs(change)];
     }
@@ -99,7 +103,9 @@ final class CompletionEstimates {
     for (int load = leastLoad; load <= mostLoad; load++) {
       int most = Math.min(load, problem.drops[site]);
       double best = Double.NEGATIVE_INFINITY;
-      for (int change = -Math.min(capacity - load, problem.pickups[site]); change <= most; change++) {
+      for (int change = -Math.min(capacity - load, problem.pickups[site]);
+          change <= most;
+          change++) {
         double value = byChange[capacity + change] + byLoad[load - change];
         best = value > best ? value : best;
       }
@@ -107,7 +113,9 @@ final class CompletionEstimates {
     }
   }
 
-  /** The best site goes first, since any that is worth less than what it offers all can be skipped. */
+  /**
+   * The best site goes first, since any that is worth less than what it offers all can be skipped.
+   */
   private static double[] driveOn(double[] reaching, double[] withFewerStops, double[][] costTo) {
     double[] best = withFewerStops.clone();
     if (reaching.length == 0) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.TruckState;
 import org.bikesim.scenarios.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,7 @@ class ProblemFileTest {
           .containsExactly(new TruckState("van", 1, 8, 1, 0, 1200));
       assertThat(problem.snapshot().freeDocks(0)).isEqualTo(2);
       assertThat(problem.snapshot().fleet())
-          .extracting("stops", "truckKmh", "handlingSeconds")
+          .extracting(Fleet::stops, Fleet::truckKmh, Fleet::handlingSeconds)
           .containsExactly(2, 15.0, 10.0);
       assertThat(problem.demand()).isDeepEqualTo(new int[][] {{0, 3}, {5, 2}});
       assertThat(problem.asTraining().pickups(0, 20)).isDeepEqualTo(problem.demand());
