@@ -46,7 +46,7 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
   private double kmWalked;
   private boolean lostReturn;
   private @Nullable Rental rental;
-  private transient @Nullable KeyedRandom draws;
+  private transient @Nullable KeyedRandom draws; private transient @Nullable Behaviour behaviour;
 
   Customer(World world, int index, int serial, long epochDay, Trip trip, int twinsBefore) {
     this.world = world;
@@ -122,7 +122,9 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
         rental == null ? null : rental.state());
   }
 
-  private void wake(long minute) {
+  private void wake(long minute) { if (!world.sleepers().keep(this, minute, world.elapsed())) { schedule(minute); } }
+
+ void schedule(long minute) {
     if (isWaiting()) {
       world.wake(this, minute, isRiding() ? Phase.DOCK_QUEUE : Phase.BIKE_QUEUE, placeInQueue);
     } else {
@@ -243,12 +245,11 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
     if (world.rules().population().isImpatient()) {
       return Choice.usual();
     }
-    Behaviour behaviour = behaviour();
-    FaultBarrier barrier = FaultBarrier.behaviour(behaviour);
+    Behaviour own = behaviour(); FaultBarrier barrier = FaultBarrier.behaviour(own);
     Choice choice =
         barrier.ask(
             world.now(),
-            () -> isRiding() ? behaviour.atFullStation(this) : behaviour.atEmptyStation(this));
+            () -> isRiding() ? own.atFullStation(this) : own.atEmptyStation(this));
     int next = choice.station().orElse(-1);
     if (next >= network().size() || next == station) {
       String fault = next == station ? "where they already stand" : "which does not exist";
@@ -353,7 +354,7 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
   }
 
   Behaviour behaviour() {
-    return world.rules().population().behaviourOf(draws().uniform(BEHAVIOUR_DRAW));
+    if (behaviour == null) { behaviour = world.rules().population().behaviourOf(draws().uniform(BEHAVIOUR_DRAW)); } return behaviour;
   }
 
   @Override

@@ -10,17 +10,18 @@ import java.util.SplittableRandom;
 record KeyedRandom(long key) implements Serializable {
   /** Returns the draws of someone who is told apart by these further numbers. */
   KeyedRandom of(long... identity) {
-    long mixed = new SplittableRandom(key).nextLong();
+    long mixed = mix(key);
     for (long part : identity) {
-      mixed = new SplittableRandom(mixed ^ part).nextLong();
+      mixed = mix(mixed ^ part);
     }
     return new KeyedRandom(mixed);
   }
 
   /** Returns a number from 0 up to 1. */
   double uniform(long which) {
-    return (of(which).key >>> 11) * 0x1.0p-53;
-  }
+    return (mix(mix(key) ^ which) >>> 11) * 0x1.0p-53; }
+
+ private static long mix(long value) { return new SplittableRandom(value).nextLong(); }
 
   /** Returns a lognormal factor with mean 1 and this coefficient of variation. */
   double factor(double variation) {

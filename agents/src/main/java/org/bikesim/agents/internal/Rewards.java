@@ -33,7 +33,7 @@ final class Rewards implements Serializable {
     paid = 0;
   }
 
-  boolean areOffered() {
+  private boolean areOffered() {
     return paid < world.rules().features().rewardBudget();
   }
 
@@ -56,6 +56,14 @@ final class Rewards implements Serializable {
       }
     }
     return -1;
+  }
+
+  /** Returns false where no offer could stand, whatever the other station holds. */
+  boolean mayOffer(int instead, boolean toStart) {
+    Stock here = world.dock(instead).stock;
+    int plenty = toStart ? here.room() : here.bikes();
+    int scarce = toStart ? here.bikes() : here.room();
+    return areOffered() && plenty > FEW && (scarce <= FEW || plenty > scarce);
   }
 
   private boolean helps(int from, int to) {

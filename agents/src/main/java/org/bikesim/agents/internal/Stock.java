@@ -1,5 +1,7 @@
 package org.bikesim.agents.internal;
 
+import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +29,7 @@ final class Stock implements Serializable {
   private int locked;
   private int brokenClassic;
   private int brokenElectric;
-  private int reserved;
+  private int reserved; private @Nullable BitSet marks; private int mark;
 
   Stock(Battery battery, int capacity, StockState state) {
     this.battery = battery;
@@ -71,7 +73,10 @@ final class Stock implements Serializable {
     return locked;
   }
 
-  int lowBatteries() {
+  /** Sets this bit now, and again whenever a low battery comes in. */
+void markWhenLow(BitSet bits, int bit) { marks = bits; mark = bit; bits.set(bit); }
+
+ int lowBatteries() {
     return countUnder(battery.low());
   }
 
@@ -138,7 +143,7 @@ final class Stock implements Serializable {
       charges[at] = charges[at - 1];
     }
     charges[at] = bike;
-    locked += bike < battery.usable() ? 1 : 0;
+    locked += bike < battery.usable() ? 1 : 0; if (marks != null && bike < battery.low()) { marks.set(mark); }
   }
 
   /** Accepts a broken bike, for which there must be room. */

@@ -1,5 +1,6 @@
 package org.bikesim.agents.internal;
 
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import org.bikesim.optimizer.Fleet;
@@ -7,14 +8,26 @@ import org.bikesim.optimizer.Service;
 import org.bikesim.optimizer.Stop;
 
 /** Sends a swap van, under any policy, to where it unlocks the most e-bikes for its time. */
-final class SwapRounds {
+final class SwapRounds implements Serializable { private static final long serialVersionUID = 1;
+
+
   /** What a battery that is low, but not yet locked, counts for beside a locked one. */
   private static final double NOT_YET_LOCKED = 0.25;
 
-  private SwapRounds() {}
+  private final World world;
+
+  /** Every station with a low battery, and some that have had one. */
+  private final BitSet mayBeLow = new BitSet();
+
+  SwapRounds(World world) {
+    this.world = world;
+    if (world.rules().swapVans() > 0) {
+      world.docks().forEach(dock -> dock.stock.markWhenLow(mayBeLow, dock.getIndex()));
+    }
+  }
 
   /** Gives a free van its next station; none if no battery is low where no other van is bound. */
-  static void dispatch(World world, Vehicle van) {
+  void dispatch(Vehicle van) {
     Fleet fleet = world.rules().fleet().at(world.rules().window(), world.minute());
     BitSet taken = new BitSet();
     for (Vehicle other : world.vehicles().subList(world.trucks().size(), world.vehicles().size())) {
@@ -23,8 +36,10 @@ final class SwapRounds {
     int best = -1;
     int bestSwaps = 0;
     double bestRate = 0;
-    for (Dock dock : world.docks()) {
+    for (int s = mayBeLow.nextSetBit(0); s >= 0 && van.getBatteries() > 0; s = mayBeLow.nextSetBit(s + 1)) {
+      Dock dock = world.dock(s);
       int swaps = Math.min(van.getBatteries(), dock.stock.lowBatteries());
+      mayBeLow.set(s, swaps > 0);
       if (swaps == 0 || taken.get(dock.getIndex())) {
         continue;
       }
@@ -34,12 +49,11 @@ final class SwapRounds {
           unlocked
               + NOT_YET_LOCKED * (swaps - unlocked)
               + (unlocked > 0 && dock.getEbikes() == 0 ? 1 : 0);
-      double seconds =
-          world.network().driveSeconds(van.getStation(), dock.getIndex(), fleet.truckKmh())
+      double work = fleet.stopSeconds() + swaps * fleet.features().swapSeconds();
+      if (worth / (1 + work) <= bestRate) { continue; }
+      double seconds = world.network().driveSeconds(van.getStation(), dock.getIndex(), fleet.truckKmh())
                   / fleet.speedFactor()
-              + fleet.stopSeconds()
-              + swaps * fleet.features().swapSeconds();
-      if (worth / (1 + seconds) > bestRate) {
+              + work; if (worth / (1 + seconds) > bestRate) {
         best = dock.getIndex();
         bestSwaps = swaps;
         bestRate = worth / (1 + seconds);

@@ -118,7 +118,7 @@ public final class Vehicle implements TruckAgent, Steppable {
     scheduled = false;
     workUntil(60.0 * world.elapsed());
     if (van && isFree()) {
-      SwapRounds.dispatch(world, this);
+      world.swapRounds().dispatch(this);
     }
     wakeIfNeeded(world.elapsed() + 1);
   }

@@ -74,7 +74,7 @@ public final class World implements Serializable {
   private final Rewards rewards;
   private final Customers customers;
   private final Dispatcher dispatcher;
-  private final Steppable clock = new Clock();
+  private final Sleepers sleepers = new Sleepers(); private final SwapRounds swapRounds; private final Steppable clock = new Clock();
   private final Steppable newDay = new NewDay();
   private Network network;
   private int dayIndex;
@@ -123,7 +123,7 @@ public final class World implements Serializable {
             .mapToObj(t -> new Vehicle(this, t, state.trucks().get(t)))
             .toList();
     trucks = List.copyOf(vehicles.subList(0, rules.fleet().trucks().size()));
-    upkeep = new Upkeep(this, state.minutesOnRepair());
+    swapRounds = new SwapRounds(this); upkeep = new Upkeep(this, state.minutesOnRepair());
     rewards = new Rewards(this, state.rewardsPaid());
     customers = new Customers(this, state);
     dispatcher = new Dispatcher(this, state.dispatcher());
@@ -188,7 +188,7 @@ public final class World implements Serializable {
         rewards.paid());
   }
 
-  private void prepareMinute() {
+  private void prepareMinute() { sleepers.wake(elapsed);
     if (!isOver()) {
       customers.admit(
           days.get(elapsed / rules.window().minutes()), elapsed % rules.window().minutes());
@@ -297,7 +297,11 @@ public final class World implements Serializable {
     return customers;
   }
 
-  Stock store() {
+  Sleepers sleepers() { return sleepers; }
+
+ SwapRounds swapRounds() { return swapRounds; }
+
+ Stock store() {
     return store;
   }
 

@@ -27,12 +27,12 @@ import org.bikesim.scenarios.Network;
 import org.bikesim.sim.FeatureFigure;
 
 /** Turns the events of e-bikes, broken bikes, reservations and rewards into a day's figures. */
-@SuppressWarnings("serial") // Its collections are the JDK's, which are serializable.
+@SuppressWarnings({"serial", "EnumOrdinal"}) // Its set is serializable, and its array private.
 final class FeatureTally implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Set<FeatureFigure> shown;
-  private final Map<FeatureFigure, Integer> counts;
+  private final int[] counts;
   private final int[] missed;
   private final StationLog[] ebikes;
 
@@ -54,7 +54,7 @@ final class FeatureTally implements Serializable {
     if (features.rewardBudget() > 0) {
       shown.add(REWARDS_PAID);
     }
-    counts = new EnumMap<>(FeatureFigure.class);
+    counts = new int[FeatureFigure.values().length];
     count(CLOSING_LOCKED_EBIKES, opening.stream().mapToInt(StationState::locked).sum());
     count(CLOSING_BROKEN_BIKES, opening.stream().mapToInt(StationState::broken).sum());
     missed = new int[opening.size()];
@@ -66,7 +66,7 @@ final class FeatureTally implements Serializable {
   /** Makes a copy that goes its own way. */
   FeatureTally(FeatureTally original) {
     shown = original.shown;
-    counts = new EnumMap<>(original.counts);
+    counts = original.counts.clone();
     missed = original.missed.clone();
     ebikes = Arrays.stream(original.ebikes).map(StationLog::copy).toArray(StationLog[]::new);
     blocked = Arrays.stream(original.blocked).map(StationLog::copy).toArray(StationLog[]::new);
@@ -112,7 +112,7 @@ final class FeatureTally implements Serializable {
   }
 
   private void count(FeatureFigure figure, int change) {
-    counts.merge(figure, change, Integer::sum);
+    counts[figure.ordinal()] += change;
   }
 
   StationLog blockedDocks(int station) {
@@ -128,7 +128,7 @@ final class FeatureTally implements Serializable {
       return OptionalInt.empty();
     }
     if (figure != NO_EBIKE_MINUTES) {
-      return OptionalInt.of(counts.getOrDefault(figure, 0));
+      return OptionalInt.of(counts[figure.ordinal()]);
     }
     return OptionalInt.of(
         IntStream.range(0, ebikes.length)

@@ -34,7 +34,7 @@ final class BatterySweep {
 
   private static final int MOST_SENTENCES = 3;
   private static final int MOST_CHARTS = 6;
-  private static final int MOST_NAMES = 12;
+  private static final int MOST_NAMES = 40;
   private static final Metric MISSED = Metric.MISSED_EBIKES;
 
   /** An outcome, beside the one that differs from it only in having the first of these settings. */

@@ -145,6 +145,13 @@ final class FeatureSettings {
     }
   }
 
+  /** Returns whether a setting of the trucks holds for swap vans, which work under any policy. */
+  static boolean guidesVans(Setting setting, Settings settings) {
+    Features features = settings.fleet().features();
+    return features.ebikes() && features.swapVans() > 0
+        && List.of("crew", "truck-kmh", "stop-seconds", "shifts", "depot").contains(setting.key());
+  }
+
   /** Names the settings that lack another which they need. */
   static List<String> cautions(Settings settings) {
     List<String> messages = new ArrayList<>();
