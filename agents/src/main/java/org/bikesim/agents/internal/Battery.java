@@ -16,7 +16,10 @@ record Battery(int full, int usable, int low) implements Serializable {
   private static final int CHARGING_MINUTES = 240;
 
   static Battery of(Features features) {
-    int full = (int) Math.round(1000 * features.batteryKm()); return new Battery(full, (int) Math.round(LOCKS_UNDER * full), (int) Math.round(LOW_UNDER * full)); }
+    int full = (int) Math.round(1000 * features.batteryKm());
+    return new Battery(
+        full, (int) Math.round(LOCKS_UNDER * full), (int) Math.round(LOW_UNDER * full));
+  }
 
   /** Returns what a charging dock adds in a minute. */
   int chargePerMinute() {

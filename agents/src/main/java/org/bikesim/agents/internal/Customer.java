@@ -46,7 +46,8 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
   private double kmWalked;
   private boolean lostReturn;
   private @Nullable Rental rental;
-  private transient @Nullable KeyedRandom draws; private transient @Nullable Behaviour behaviour;
+  private transient @Nullable KeyedRandom draws;
+  private transient @Nullable Behaviour behaviour;
 
   Customer(World world, int index, int serial, long epochDay, Trip trip, int twinsBefore) {
     this.world = world;
@@ -122,9 +123,13 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
         rental == null ? null : rental.state());
   }
 
-  private void wake(long minute) { if (!world.sleepers().keep(this, minute, world.elapsed())) { schedule(minute); } }
+  private void wake(long minute) {
+    if (!world.sleepers().keep(this, minute, world.elapsed())) {
+      schedule(minute);
+    }
+  }
 
- void schedule(long minute) {
+  void schedule(long minute) {
     if (isWaiting()) {
       world.wake(this, minute, isRiding() ? Phase.DOCK_QUEUE : Phase.BIKE_QUEUE, placeInQueue);
     } else {
@@ -245,11 +250,11 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
     if (world.rules().population().isImpatient()) {
       return Choice.usual();
     }
-    Behaviour own = behaviour(); FaultBarrier barrier = FaultBarrier.behaviour(own);
+    Behaviour own = behaviour();
+    FaultBarrier barrier = FaultBarrier.behaviour(own);
     Choice choice =
         barrier.ask(
-            world.now(),
-            () -> isRiding() ? own.atFullStation(this) : own.atEmptyStation(this));
+            world.now(), () -> isRiding() ? own.atFullStation(this) : own.atEmptyStation(this));
     int next = choice.station().orElse(-1);
     if (next >= network().size() || next == station) {
       String fault = next == station ? "where they already stand" : "which does not exist";
@@ -354,7 +359,10 @@ public final class Customer implements CustomerAgent, Steppable, Situation {
   }
 
   Behaviour behaviour() {
-    if (behaviour == null) { behaviour = world.rules().population().behaviourOf(draws().uniform(BEHAVIOUR_DRAW)); } return behaviour;
+    if (behaviour == null) {
+      behaviour = world.rules().population().behaviourOf(draws().uniform(BEHAVIOUR_DRAW));
+    }
+    return behaviour;
   }
 
   @Override

@@ -19,9 +19,12 @@ record KeyedRandom(long key) implements Serializable {
 
   /** Returns a number from 0 up to 1. */
   double uniform(long which) {
-    return (mix(mix(key) ^ which) >>> 11) * 0x1.0p-53; }
+    return (mix(mix(key) ^ which) >>> 11) * 0x1.0p-53;
+  }
 
- private static long mix(long value) { return new SplittableRandom(value).nextLong(); }
+  private static long mix(long value) {
+    return new SplittableRandom(value).nextLong();
+  }
 
   /** Returns a lognormal factor with mean 1 and this coefficient of variation. */
   double factor(double variation) {

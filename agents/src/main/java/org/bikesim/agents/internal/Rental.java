@@ -146,14 +146,18 @@ final class Rental implements Serializable {
   }
 
   private int takeReward(int instead, boolean toStart) {
-    if (rewarded || !world.rewards().mayOffer(instead, toStart) || world.rules().population().isImpatient()) {
+    if (rewarded
+        || !world.rewards().mayOffer(instead, toStart)
+        || world.rules().population().isImpatient()) {
       return -1;
     }
     Behaviour behaviour = customer.behaviour();
     double km =
         FaultBarrier.behaviour(behaviour).ask(world.now(), () -> behaviour.kmForReward(customer));
-    if (!(km > 0)) { return -1; }
- int otherEnd = toStart ? destination : customer.station();
+    if (!(km > 0)) {
+      return -1;
+    }
+    int otherEnd = toStart ? destination : customer.station();
     int station =
         world
             .rewards()

@@ -1,11 +1,11 @@
 package org.bikesim.agents.internal;
 
-import org.jspecify.annotations.Nullable;
-import java.util.BitSet;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.bikesim.agents.internal.WorldState.StockState;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bikes in a station, a truck or the depot's store. Only this class counts them. A single bike
@@ -29,7 +29,9 @@ final class Stock implements Serializable {
   private int locked;
   private int brokenClassic;
   private int brokenElectric;
-  private int reserved; private @Nullable BitSet marks; private int mark;
+  private int reserved;
+  private @Nullable BitSet marks;
+  private int mark;
 
   Stock(Battery battery, int capacity, StockState state) {
     this.battery = battery;
@@ -74,9 +76,13 @@ final class Stock implements Serializable {
   }
 
   /** Sets this bit now, and again whenever a low battery comes in. */
-void markWhenLow(BitSet bits, int bit) { marks = bits; mark = bit; bits.set(bit); }
+  void markWhenLow(BitSet bits, int bit) {
+    marks = bits;
+    mark = bit;
+    bits.set(bit);
+  }
 
- int lowBatteries() {
+  int lowBatteries() {
     return countUnder(battery.low());
   }
 
@@ -143,7 +149,10 @@ void markWhenLow(BitSet bits, int bit) { marks = bits; mark = bit; bits.set(bit)
       charges[at] = charges[at - 1];
     }
     charges[at] = bike;
-    locked += bike < battery.usable() ? 1 : 0; if (marks != null && bike < battery.low()) { marks.set(mark); }
+    locked += bike < battery.usable() ? 1 : 0;
+    if (marks != null && bike < battery.low()) {
+      marks.set(mark);
+    }
   }
 
   /** Accepts a broken bike, for which there must be room. */

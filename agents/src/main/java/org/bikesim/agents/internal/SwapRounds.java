@@ -8,8 +8,8 @@ import org.bikesim.optimizer.Service;
 import org.bikesim.optimizer.Stop;
 
 /** Sends a swap van, under any policy, to where it unlocks the most e-bikes for its time. */
-final class SwapRounds implements Serializable { private static final long serialVersionUID = 1;
-
+final class SwapRounds implements Serializable {
+  private static final long serialVersionUID = 1;
 
   /** What a battery that is low, but not yet locked, counts for beside a locked one. */
   private static final double NOT_YET_LOCKED = 0.25;
@@ -36,7 +36,9 @@ final class SwapRounds implements Serializable { private static final long seria
     int best = -1;
     int bestSwaps = 0;
     double bestRate = 0;
-    for (int s = mayBeLow.nextSetBit(0); s >= 0 && van.getBatteries() > 0; s = mayBeLow.nextSetBit(s + 1)) {
+    for (int s = mayBeLow.nextSetBit(0);
+        s >= 0 && van.getBatteries() > 0;
+        s = mayBeLow.nextSetBit(s + 1)) {
       Dock dock = world.dock(s);
       int swaps = Math.min(van.getBatteries(), dock.stock.lowBatteries());
       mayBeLow.set(s, swaps > 0);
@@ -50,10 +52,14 @@ final class SwapRounds implements Serializable { private static final long seria
               + NOT_YET_LOCKED * (swaps - unlocked)
               + (unlocked > 0 && dock.getEbikes() == 0 ? 1 : 0);
       double work = fleet.stopSeconds() + swaps * fleet.features().swapSeconds();
-      if (worth / (1 + work) <= bestRate) { continue; }
-      double seconds = world.network().driveSeconds(van.getStation(), dock.getIndex(), fleet.truckKmh())
+      if (worth / (1 + work) <= bestRate) {
+        continue;
+      }
+      double seconds =
+          world.network().driveSeconds(van.getStation(), dock.getIndex(), fleet.truckKmh())
                   / fleet.speedFactor()
-              + work; if (worth / (1 + seconds) > bestRate) {
+              + work;
+      if (worth / (1 + seconds) > bestRate) {
         best = dock.getIndex();
         bestSwaps = swaps;
         bestRate = worth / (1 + seconds);

@@ -74,7 +74,9 @@ public final class World implements Serializable {
   private final Rewards rewards;
   private final Customers customers;
   private final Dispatcher dispatcher;
-  private final Sleepers sleepers = new Sleepers(); private final SwapRounds swapRounds; private final Steppable clock = new Clock();
+  private final Sleepers sleepers = new Sleepers();
+  private final SwapRounds swapRounds;
+  private final Steppable clock = new Clock();
   private final Steppable newDay = new NewDay();
   private Network network;
   private int dayIndex;
@@ -123,7 +125,8 @@ public final class World implements Serializable {
             .mapToObj(t -> new Vehicle(this, t, state.trucks().get(t)))
             .toList();
     trucks = List.copyOf(vehicles.subList(0, rules.fleet().trucks().size()));
-    swapRounds = new SwapRounds(this); upkeep = new Upkeep(this, state.minutesOnRepair());
+    swapRounds = new SwapRounds(this);
+    upkeep = new Upkeep(this, state.minutesOnRepair());
     rewards = new Rewards(this, state.rewardsPaid());
     customers = new Customers(this, state);
     dispatcher = new Dispatcher(this, state.dispatcher());
@@ -188,7 +191,8 @@ public final class World implements Serializable {
         rewards.paid());
   }
 
-  private void prepareMinute() { sleepers.wake(elapsed);
+  private void prepareMinute() {
+    sleepers.wake(elapsed);
     if (!isOver()) {
       customers.admit(
           days.get(elapsed / rules.window().minutes()), elapsed % rules.window().minutes());
@@ -297,11 +301,15 @@ public final class World implements Serializable {
     return customers;
   }
 
-  Sleepers sleepers() { return sleepers; }
+  Sleepers sleepers() {
+    return sleepers;
+  }
 
- SwapRounds swapRounds() { return swapRounds; }
+  SwapRounds swapRounds() {
+    return swapRounds;
+  }
 
- Stock store() {
+  Stock store() {
     return store;
   }
 

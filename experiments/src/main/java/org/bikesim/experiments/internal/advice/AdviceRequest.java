@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.bikesim.experiments.internal.service.ServiceContract;
 import org.bikesim.optimizer.Depot;
@@ -44,6 +45,15 @@ public record AdviceRequest(
     Optional<CurrentStock> evening,
     ServiceContract contract,
     int threads) {
+  public boolean tellsEbikes() {
+    return settings.fleet().features().ebikes();
+  }
+
+  /** Returns the prices that the advice rests on. */
+  public List<Price> pricesUsed() {
+    return Stream.of(Price.values()).filter(price -> tellsEbikes() || !price.isOfEbikes()).toList();
+  }
+
   /** Returns the night's terms. Without a depot, trucks set out from the most central station. */
   NightShift nightShift() {
     Fleet fleet = settings.fleet();

@@ -41,13 +41,18 @@ public final class Adviser {
     movedDocks = new Docks(trials, limits, false);
     // In the order in which they are combined: what lasts comes before what is paid by the hour.
     levers =
-        List.of(
-            openingStock,
-            movedDocks,
-            new Docks(trials, limits, true),
-            new BikeCount(trials),
-            new Valets(trials, limits),
-            new DayTrucks(trials));
+        new ArrayList<>(
+            List.of(
+                openingStock,
+                movedDocks,
+                new Docks(trials, limits, true),
+                new BikeCount(trials),
+                new Valets(trials, limits),
+                new DayTrucks(trials)));
+    if (request.tellsEbikes()) {
+      // After the trucks, whose crews swap batteries too and whose shift the vans share.
+      levers.addAll(List.of(new Chargers(trials), new SwapVans(trials)));
+    }
   }
 
   private DockLimits limits(StationLosses losses) {

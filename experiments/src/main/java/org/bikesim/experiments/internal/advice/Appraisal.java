@@ -35,6 +35,10 @@ public record Appraisal(Proposal proposal, List<DayOutcome> days, PriceList pric
     return mean(DayOutcome::lost).within(0, Double.POSITIVE_INFINITY);
   }
 
+  public Estimate missedEbikes() {
+    return mean(DayOutcome::missedEbikes).within(0, Double.POSITIVE_INFINITY);
+  }
+
   public Estimate saved(Appraisal base) {
     return base.minus(this, DayOutcome::lost);
   }
@@ -55,9 +59,11 @@ public record Appraisal(Proposal proposal, List<DayOutcome> days, PriceList pric
     return minus(base, DayOutcome::cost);
   }
 
-  /** Returns the worth of the customers saved, less the extra cost. */
+  /**
+   * Returns the worth of the customers saved and the e-bikes no longer missed, less the extra cost.
+   */
   public Estimate netValue(Appraisal base) {
-    return base.minus(this, day -> day.cost() + day.lost() * prices.get(Price.LOST_RIDE));
+    return base.minus(this, day -> day.cost() + prices.ofCustomers(day.lost(), day.missedEbikes()));
   }
 
   /** Returns the mean over nights of a sum over trucks. */

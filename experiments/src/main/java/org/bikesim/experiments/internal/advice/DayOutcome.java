@@ -17,6 +17,7 @@ import org.bikesim.optimizer.internal.night.NightRoute;
 @SuppressWarnings("ArrayRecordComponent") // Never compared; a large city has many.
 public record DayOutcome(
     int lost,
+    int missedEbikes,
     double cost,
     int[] lostAt,
     int[] lostInTick,
@@ -30,6 +31,14 @@ public record DayOutcome(
             .mapToDouble(route -> prices.ofDriving(route.seconds() / 3600, route.km()))
             .sum();
     return new DayOutcome(
-        lost, cost + nightCost, lostAt, lostInTick, service, opening, evening, routes);
+        lost,
+        missedEbikes,
+        cost + nightCost,
+        lostAt,
+        lostInTick,
+        service,
+        opening,
+        evening,
+        routes);
   }
 }

@@ -108,7 +108,7 @@ final class DayTrucks implements Lever {
   }
 
   private Proposal with(Proposal base, List<Truck> trucks) {
-    Fleet all = request.settings().fleet();
+    Fleet all = request.settings().fleet().withFeatures(base.features());
     Fleet fleet =
         all.withTrucks(trucks).withStartAt(all.startAt().stream().limit(trucks.size()).toList());
     Map<String, Integer> counts = new TreeMap<>();

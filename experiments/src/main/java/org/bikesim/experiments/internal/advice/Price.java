@@ -8,6 +8,8 @@ public enum Price {
   MOVED_DOCK("movedDock", "Moving a dock, once", 150),
   NEW_DOCK("newDock", "A new dock, once", 1500),
   BIKE("bike", "A new bike, once, with its upkeep", 2000),
+  MISSED_EBIKE("missedEbike", "A customer who finds no e-bike, beyond any loss", 2),
+  CHARGING_STATION("chargingStation", "Wiring a station to charge, once", 20000),
   WRITE_OFF_DAYS("writeOffDays", "Days of service over which one-off prices are spread", 1000);
 
   private final String key;
@@ -18,6 +20,10 @@ public enum Price {
     this.key = key;
     this.meaning = meaning;
     this.example = example;
+  }
+
+  boolean isOfEbikes() {
+    return this == MISSED_EBIKE || this == CHARGING_STATION;
   }
 
   public String key() {

@@ -58,6 +58,10 @@ public record PriceList(String currency, Map<Price, Double> given) {
     return get(price) / get(Price.WRITE_OFF_DAYS);
   }
 
+  double ofCustomers(int lost, int missedEbikes) {
+    return lost * get(Price.LOST_RIDE) + missedEbikes * get(Price.MISSED_EBIKE);
+  }
+
   double ofDriving(double hours, double km) {
     return hours * get(Price.CREW_HOUR) + km * get(Price.KM);
   }

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.bikesim.experiments.internal.report.Words;
+import org.bikesim.optimizer.Features;
 import org.bikesim.optimizer.PolicyProvider;
 import org.bikesim.scenarios.Network;
 import org.bikesim.sim.Catalogue;
@@ -68,6 +69,14 @@ public record Proposal(
 
   Proposal with(Settings otherSettings, PolicyProvider otherPolicy) {
     return new Proposal(changes, layout, otherSettings, otherPolicy, nightTrucks);
+  }
+
+  public Features features() {
+    return settings.fleet().features();
+  }
+
+  Proposal with(Features other) {
+    return with(settings.withFleet(settings.fleet().withFeatures(other)), policy);
   }
 
   Proposal withNightTrucks(int trucks) {

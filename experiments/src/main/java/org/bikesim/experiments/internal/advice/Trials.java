@@ -15,6 +15,7 @@ import org.bikesim.scenarios.Day;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.DayResult;
+import org.bikesim.sim.FeatureFigure;
 import org.bikesim.sim.Simulation;
 
 /**
@@ -170,6 +171,7 @@ final class Trials {
     DayResult result = simulation.run(day, evening);
     return new DayOutcome(
         result.lostTotal(),
+        result.figure(FeatureFigure.MISSED_EBIKES).orElse(0),
         request.prices().ofDriving(0, result.truckKm())
             + proposal.changes().stream()
                 .mapToDouble(each -> each.cost().applyAsDouble(result))

@@ -37,6 +37,7 @@ import picocli.CommandLine.Option;
     name = "advise",
     description = {
       "Rank what to change first: opening stock, bikes, docks, valets, trucks and shifts.",
+      "With --ebikes, also swap vans and the stations that charge.",
       "Here --trucks is the most that may work by day (default: any number), and --shifts fixes their hours."
     },
     footer = {

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
 import org.bikesim.experiments.internal.advice.Advice;
 import org.bikesim.experiments.internal.advice.Appraisal;
@@ -79,19 +78,24 @@ public final class AdviceFiles {
     tables.service().addTo(json);
     PriceList prices = advice.request().prices();
     ObjectNode priced = json.putObject("prices").put("currency", prices.currency());
-    Stream.of(Price.values()).forEach(price -> priced.put(price.key(), prices.get(price)));
-    Stream.of(Price.values())
+    advice.request().pricesUsed().forEach(price -> priced.put(price.key(), prices.get(price)));
+    advice.request().pricesUsed().stream()
         .filter(prices::isExample)
         .map(Price::key)
         .forEach(json.putArray("examplePrices")::add);
     return json;
   }
 
-  private static Map<String, Object> figures(Appraisal appraisal, Appraisal base) {
+  private Map<String, Object> figures(Appraisal appraisal, Appraisal base) {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("proposal", appraisal.name());
     Rows.put(row, "lostTotal", appraisal.lost());
     Rows.put(row, "saved", appraisal.saved(base));
+    if (advice.request().tellsEbikes()) {
+      Rows.put(row, "missedEbikes", appraisal.missedEbikes());
+      row.put("swapVans", appraisal.proposal().features().swapVans());
+      row.put("charging", String.join(",", appraisal.proposal().features().charging()));
+    }
     Rows.put(row, "extraCost", appraisal.extraCost(base));
     Rows.put(row, "netValue", appraisal.netValue(base));
     return row;

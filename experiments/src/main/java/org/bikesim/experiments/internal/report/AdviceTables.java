@@ -46,7 +46,7 @@ public final class AdviceTables {
   String atWhosePrices() {
     return prices.given().isEmpty()
         ? "at example prices"
-        : Stream.of(Price.values()).anyMatch(prices::isExample)
+        : advice.request().pricesUsed().stream().anyMatch(prices::isExample)
             ? "at your prices and some examples"
             : "at your prices";
   }
@@ -84,6 +84,10 @@ public final class AdviceTables {
       Table.Builder<T> table, Function<T, Appraisal> appraisal, Appraisal base) {
     Function<Function<Appraisal, String>, Function<T, String>> unlessBase =
         cell -> appraisal.andThen(each -> each.name().equals(base.name()) ? "" : cell.apply(each));
+    if (advice.request().tellsEbikes()) {
+      table.number(
+          "Missed e-bikes", appraisal.andThen(each -> Words.tenths(each.missedEbikes().value())));
+    }
     return table
         .number("Lost", appraisal.andThen(each -> Words.tenths(each.lost().value())))
         .number(
@@ -161,7 +165,7 @@ public final class AdviceTables {
   }
 
   Table prices() {
-    return Table.of("Prices, in " + prices.currency(), List.of(Price.values()))
+    return Table.of("Prices, in " + prices.currency(), advice.request().pricesUsed())
         .label("What", Price::meaning)
         .label("Key", Price::key)
         .number(

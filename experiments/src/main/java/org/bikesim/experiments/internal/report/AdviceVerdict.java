@@ -58,6 +58,10 @@ public final class AdviceVerdict {
     if (!advice.docks().equals(advice.dawn())) {
       reasons.add(docks());
     }
+    advice.ranking().stream()
+        .filter(each -> each.proposal().changes().size() == 1)
+        .filter(each -> !each.proposal().features().equals(today.proposal().features()))
+        .forEach(each -> reasons.add(batteries(each)));
     Appraisal best = advice.best();
     if (!best.equals(first)) {
       reasons.add(
@@ -88,6 +92,15 @@ public final class AdviceVerdict {
 
   private static String customers(double count) {
     return Math.abs(count) < WHOLE_FROM ? Words.tenths(count) : Words.whole(count);
+  }
+
+  private String batteries(Appraisal alone) {
+    return "If you only %s, missed e-bikes go from %s to %s a day. That %s."
+        .formatted(
+            AdviceTables.addedTo(today, alone),
+            Words.tenths(today.missedEbikes().value()),
+            Words.tenths(alone.missedEbikes().value()),
+            balance(alone, today));
   }
 
   private String shortNight(Appraisal few) {

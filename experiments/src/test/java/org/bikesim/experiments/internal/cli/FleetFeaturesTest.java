@@ -113,6 +113,27 @@ class FleetFeaturesTest {
     assertThat(report()).contains("Swap vans and charging", "Alder");
   }
 
+  /** Ten customers are worth $60 a day. A van costs $120 for the three hours, and a charger $20. */
+  @Test
+  void adviseChargesTheStationWhereEbikesAreMissedOrElseRunsAVan() throws IOException {
+    Path town = town();
+    Path dearWiring =
+        Files.writeString(
+            dir.resolve("prices.json"), "{\"chargingStation\": 1e6, \"crewHour\": 10}");
+    String advise = "advise --ebikes --flat-share 1 --trucks 0 --json --scenario";
+
+    JsonNode cheap = run(advise, town).json();
+    JsonNode dear = run(advise, town, "--prices", dearWiring).json();
+
+    assertThat(cheap.get("headline").asText()).startsWith("First, charge e-bikes at Alder");
+    assertThat(cheap.at("/plan/charging").asText()).isEqualTo("A");
+    assertThat(cheap.at("/plan/swapVans").asInt()).isZero();
+    assertThat(cheap.get("reasons").toString())
+        .contains("If you only run 1 swap van, missed e-bikes go from 10.0 to 0.0");
+    assertThat(dear.at("/plan/charging").asText()).isEmpty();
+    assertThat(dear.at("/plan/swapVans").asInt()).isEqualTo(1);
+  }
+
   @Test
   void aSweepSetsRewardsBesideATruck() throws IOException {
     Path city = dir.resolve("city");

@@ -64,7 +64,9 @@ public record Cautions(List<String> messages, boolean cannotWork) {
     List<String> messages = new ArrayList<>();
     for (Setting setting : SettingTable.changed(settings)) {
       Use use = setting.use();
-      if (use != null && !anyUses(policies, use) && !FeatureSettings.guidesVans(setting, settings)) {
+      if (use != null
+          && !anyUses(policies, use)
+          && !FeatureSettings.guidesVans(setting, settings)) {
         messages.add(setting.flag() + " has no effect on " + names + ".");
       }
     }

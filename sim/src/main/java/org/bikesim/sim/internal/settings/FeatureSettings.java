@@ -145,10 +145,11 @@ final class FeatureSettings {
     }
   }
 
-  /** Returns whether a setting of the trucks holds for swap vans, which work under any policy. */
+  /**
+   * Returns whether a setting of the trucks holds for any swap vans, which work under any policy.
+   */
   static boolean guidesVans(Setting setting, Settings settings) {
-    Features features = settings.fleet().features();
-    return features.ebikes() && features.swapVans() > 0
+    return settings.fleet().features().ebikes()
         && List.of("crew", "truck-kmh", "stop-seconds", "shifts", "depot").contains(setting.key());
   }
 
