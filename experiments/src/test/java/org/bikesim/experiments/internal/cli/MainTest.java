@@ -44,7 +44,7 @@ class MainTest {
                         .lines()
                         .toList();
                 for (OptionSpec flag : command.getCommandSpec().options()) {
-                  String entry = "  (    |-., )" + flag.longestName() + "([ =\\[].*)?";
+                  String entry = " {2,6}(-\\S+, )*" + flag.longestName() + "([ =\\[].*)?";
                   assertThat(lines.stream().filter(line -> line.matches(entry)))
                       .as(name + " " + flag.longestName())
                       .hasSize(flag.hidden() ? 0 : 1);
