@@ -9,6 +9,7 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
@@ -48,7 +49,7 @@ final class GroupedHelp {
           new Topic("Days and customers", "carry-over learn behaviour reward-budget engine"),
           new Topic(
               "E-bikes and broken bikes",
-              "ebikes ebike-share switch-share battery-km swap-seconds batteries swap-vans charging breakdowns breakdown-rate repair-minutes"),
+              "ebikes ebike-share flat-share switch-share battery-km swap-seconds batteries swap-vans charging breakdowns breakdown-rate repair-minutes"),
           new Topic(
               "What counts",
               "km-price bike-price return-weight lower-bound zones cluster-metres grace-minutes"),
@@ -78,15 +79,10 @@ final class GroupedHelp {
     for (Topic topic : help.subcommands().isEmpty() ? List.<Topic>of() : COMMANDS) {
       text.append("%n%s:%n".formatted(topic.heading()));
       for (String name : topic.names()) {
-        String[] description =
-            help.commandSpec()
-                .commandLine()
-                .getSubcommands()
-                .get(name)
-                .getCommandSpec()
-                .usageMessage()
-                .description();
-        text.append("  %-9s %s%n".formatted(name, description[0]));
+        CommandLine command = Objects.requireNonNull(help.commandSpec().subcommands().get(name));
+        text.append(
+            "  %-9s %s%n"
+                .formatted(name, command.getCommandSpec().usageMessage().description()[0]));
       }
     }
     return text.toString();
