@@ -45,7 +45,7 @@ final class TruckPage {
               .map(
                   stop ->
                       List.of(
-                          Wording.work(stop, recording.setup().settings().fleet()),
+                          truck.isSwapVan() ? "swap at" : Wording.work(stop, fleet),
                           page.station(stop.station())))
               .toList());
     }

@@ -96,7 +96,7 @@ final class BatterySweep {
     Outcome best =
         curve.points().stream().min(Comparator.comparingDouble(BatterySweep::missed)).orElseThrow();
     Estimate most = fewest.summary().minus(best.summary(), MISSED);
-    if (most.value() <= 0 || (most.hasInterval() && !most.excludesZero())) {
+    if (most.value() <= 0) {
       return "Under %s, these days show no gain from more than %s: %s e-bikes are missed a day."
           .formatted(curve.name(), vans(fewest), Words.tenths(missed(fewest)));
     }
@@ -105,14 +105,15 @@ final class BatterySweep {
             .filter(point -> missed(fewest) - missed(point) >= ENOUGH * most.value())
             .findFirst()
             .orElse(best);
-    return "Under %s, missed e-bikes fall from %s a day with %s to %s with %s%s"
+    return "Under %s, missed e-bikes fall from %s a day with %s to %s with %s%s%s"
         .formatted(
             curve.name(),
             Words.tenths(missed(fewest)),
             vans(fewest),
             Words.tenths(missed(enough)),
             vans(enough),
-            enough.equals(curve.last()) ? ", the most tried." : "; more add little.");
+            enough.equals(curve.last()) ? ", the most tried." : "; more add little.",
+ most.excludesZero() ? "" : " These days are too few or too unlike to prove it.");
   }
 
   private static String vans(Outcome point) {
