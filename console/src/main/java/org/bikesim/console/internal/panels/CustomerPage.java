@@ -162,14 +162,20 @@ final class CustomerPage {
                 Collections.frequency(kinds, Kind.TRUCK_PICKUP),
                 Collections.frequency(kinds, Kind.TRUCK_DROP)));
     int unlocked = Collections.frequency(kinds, Kind.BATTERY_UNLOCKED);
-    int withdrawn = Collections.frequency(kinds, Kind.BATTERY_LOCKED) + Collections.frequency(kinds, Kind.BREAKDOWN);
+    int withdrawn =
+        Collections.frequency(kinds, Kind.BATTERY_LOCKED)
+            + Collections.frequency(kinds, Kind.BREAKDOWN);
     if (unlocked + withdrawn > 0) {
-      page.paragraph("Of those returned, %d came flat or broken; swaps and charging unlocked %d.".formatted(withdrawn, unlocked));
+      page.paragraph(
+          "Of those returned, %d came flat or broken; swaps and charging unlocked %d."
+              .formatted(withdrawn, unlocked));
     }
     int claimed = Collections.frequency(kinds, Kind.BIKE_RELEASED);
     int reserved = Collections.frequency(kinds, Kind.BIKE_RESERVED);
     if (claimed + reserved > 0) {
-      page.paragraph("Customers reserved %s, and claimed %d.".formatted(Wording.count(reserved, "bike"), claimed));
+      page.paragraph(
+          "Customers reserved %s, and claimed %d."
+              .formatted(Wording.count(reserved, "bike"), claimed));
     }
     explainKinds(loss, decision.snapshot().station(station));
     if (loss.kind() == Kind.LOST_PICKUP) {
@@ -183,7 +189,9 @@ final class CustomerPage {
         && loss.kind() != Kind.LOST_RETURN) {
       page.paragraph(
           "They wanted %s. At the decision, the bikes there included %s."
-              .formatted(loss.ebike() ? "an e-bike" : "a classic bike", Wording.count(then.ebikes(), "e-bike")));
+              .formatted(
+                  loss.ebike() ? "an e-bike" : "a classic bike",
+                  Wording.count(then.ebikes(), "e-bike")));
       if (loss.kind() == Kind.LOST_PICKUP
           && recording.film().frame(loss.minute() + 1).bikes(loss.station()) > 0) {
         page.paragraph("A bike of the other kind was there, and they would not take it.");

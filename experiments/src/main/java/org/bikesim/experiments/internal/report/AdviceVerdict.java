@@ -95,12 +95,24 @@ public final class AdviceVerdict {
   }
 
   private String batteries(Appraisal alone) {
-    return "If you only %s, missed e-bikes go from %s to %s a day. That %s."
+    List<String> added = new ArrayList<>(alone.proposal().features().charging());
+    added.removeAll(today.proposal().features().charging());
+    String best =
+        added.stream()
+            .limit(STATIONS_NAMED)
+            .map(id -> name(network.indexOf(id)))
+            .collect(Collectors.joining("; "));
+    return "If you only %s, missed e-bikes go from %s to %s a day. That %s.%s"
         .formatted(
             AdviceTables.addedTo(today, alone),
             Words.tenths(today.missedEbikes().value()),
             Words.tenths(alone.missedEbikes().value()),
-            balance(alone, today));
+            balance(alone, today),
+            added.size() > STATIONS_NAMED ? " Begin with " + best + "." : "");
+  }
+
+  private String name(int station) {
+    return Words.name(network.station(station)).replaceAll("\\p{Cc}", " ");
   }
 
   private String shortNight(Appraisal few) {
@@ -158,12 +170,7 @@ public final class AdviceVerdict {
             .boxed()
             .sorted(Comparator.comparingInt(s -> -amount.applyAsInt(s)))
             .limit(STATIONS_NAMED)
-            .map(
-                s ->
-                    Words.name(network.station(s)).replaceAll("\\p{Cc}", " ")
-                        + " ("
-                        + amount.applyAsInt(s)
-                        + ")")
+            .map(s -> name(s) + " (" + amount.applyAsInt(s) + ")")
             .collect(Collectors.joining("; "));
     return names.isEmpty() ? "" : opening + names + ".";
   }

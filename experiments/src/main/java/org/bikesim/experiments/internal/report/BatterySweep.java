@@ -113,7 +113,7 @@ final class BatterySweep {
             Words.tenths(missed(enough)),
             vans(enough),
             enough.equals(curve.last()) ? ", the most tried." : "; more add little.",
- most.excludesZero() ? "" : " These days are too few or too unlike to prove it.");
+            most.excludesZero() ? "" : " These days are too few or too unlike to prove it.");
   }
 
   private static String vans(Outcome point) {
@@ -197,7 +197,7 @@ final class BatterySweep {
             "Swap vans and charging",
             "An e-bike is missed when a customer comes for one and finds none. Vans are enough once"
                 + " they make nine tenths of the most that any number tried saves. The battery's"
-                + " range and the time of a swap are assumptions.",
+                + " range and the time of a swap are assumptions. The table has the paired intervals.",
             charts,
             tables()));
   }
@@ -215,7 +215,7 @@ final class BatterySweep {
     return new Series(
         curve.name(),
         curve.points().stream()
-            .map(o -> Point.at(o.cell().number(Cell.SWAP_VANS), o.summary().mean(MISSED)))
+            .map(o -> Point.at(o.cell().number(Cell.SWAP_VANS), missed(o)))
             .toList());
   }
 }

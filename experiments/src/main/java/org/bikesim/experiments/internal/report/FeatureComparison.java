@@ -77,6 +77,11 @@ final class FeatureComparison {
                   Words.whole(features.batteryKm()),
                   Words.whole(features.swapSeconds())));
     }
+    if (features.ebikes() && features.flatShare() > 0) {
+      sentences.add(
+          "%s of the bikes that open disabled are taken to need only a battery."
+              .formatted(Words.exactPercent(features.flatShare())));
+    }
     if (features.breakdowns()) {
       sentences.add(
           "It is assumed that %s of rides break a bike, and that a repair takes %s."

@@ -60,7 +60,14 @@ public record Study(
             .map(cell -> Cautions.of(scenario, policies, cell.settings(1, catalogue)))
             .toList();
     return new Cautions(
-        all.stream().flatMap(each -> each.messages().stream()).distinct().toList(),
+        all.stream()
+            .flatMap(each -> each.messages().stream())
+            .distinct()
+            // Where the study turns a feature off on purpose, its other settings are meant to rest.
+            .filter(
+                text ->
+                    varied().stream().noneMatch(key -> text.contains("no effect without --" + key)))
+            .toList(),
         all.stream().allMatch(Cautions::cannotWork));
   }
 

@@ -157,7 +157,7 @@ class FleetFeaturesTest {
         .contains(
             "30.0 rewards a day save " + Words.tenths(lost.get(0) - lost.get(1)),
             "one more truck saves " + Words.tenths(lost.get(0) - lost.get(2)));
-    assertThat(report()).contains("What a reward buys");
+    assertThat(report()).contains("What a reward buys").doesNotContain("no effect");
   }
 
   @Test
