@@ -170,6 +170,7 @@ public final class RealCities {
     return parent.required(figure).get("mean").asDouble();
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is no dependency of ours.
   private static void print(String pattern, Object... values) {
     System.out.println("  " + String.format(Locale.ROOT, pattern, values));
   }
