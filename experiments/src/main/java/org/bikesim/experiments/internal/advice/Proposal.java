@@ -22,7 +22,7 @@ import org.bikesim.sim.Settings;
  */
 public record Proposal(
     List<Change> changes,
-    Layout layout,
+    DockLayout layout,
     Settings settings,
     PolicyProvider policy,
     OptionalInt nightTrucks) {
@@ -39,7 +39,7 @@ public record Proposal(
   static Proposal today(Network network, Settings settings) {
     return new Proposal(
         List.of(),
-        Layout.of(network),
+        DockLayout.of(network),
         settings.withFleet(settings.fleet().withTrucks(List.of())),
         Catalogue.builtIn().policy("static"),
         OptionalInt.empty());
@@ -63,7 +63,7 @@ public record Proposal(
     return layout.advisedStock() ? this : plus(STOCK, day -> 0).with(layout.withAdvisedStock());
   }
 
-  Proposal with(Layout other) {
+  Proposal with(DockLayout other) {
     return new Proposal(changes, other, settings, policy, nightTrucks);
   }
 

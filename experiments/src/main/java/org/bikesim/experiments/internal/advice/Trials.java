@@ -157,7 +157,7 @@ final class Trials {
               (station, bikes) -> losses.cost(station, docks[station], bikes),
               proposal.nightTrucks().orElseThrow(),
               NIGHT_TRIES);
-      Day opened = Layout.restocked(day, network, NightRoute.stockAfter(evening, routes));
+      Day opened = DockLayout.restocked(day, network, NightRoute.stockAfter(evening, routes));
       DayOutcome outcome = run(proposal, simulation, opened, test);
       outcomes.add(outcome.after(routes, request.prices()));
       evening = outcome.evening();

@@ -38,7 +38,7 @@ final class Valets implements Lever {
   }
 
   /** Returns the hours of the window in which a station holds more bikes than it has docks. */
-  private static BitSet overflow(DayResult day, int station, Layout layout) {
+  private static BitSet overflow(DayResult day, int station, DockLayout layout) {
     int[] stock = day.stock(station);
     BitSet hours = new BitSet();
     IntStream.range(1, stock.length)
@@ -48,7 +48,7 @@ final class Valets implements Lever {
   }
 
   /** Overflow outside the roster is paid as overtime. */
-  private double wages(DayResult day, int station, BitSet roster, Layout layout) {
+  private double wages(DayResult day, int station, BitSet roster, DockLayout layout) {
     BitSet hours = overflow(day, station, layout);
     hours.or(roster);
     return hours.cardinality() * trials.request.prices().get(Price.CREW_HOUR);
@@ -60,7 +60,7 @@ final class Valets implements Lever {
     if (known != null) {
       return known;
     }
-    Layout layout = base.layout();
+    DockLayout layout = base.layout();
     List<DayResult> without = trials.trainingResults(base);
     double[] lostReturns =
         IntStream.range(0, layout.docks().size())
@@ -100,7 +100,7 @@ final class Valets implements Lever {
     if (posts.isEmpty()) {
       return base;
     }
-    Layout layout = base.layout();
+    DockLayout layout = base.layout();
     String label =
         posts.size() > 1
             ? "staff " + posts.size() + " valets"

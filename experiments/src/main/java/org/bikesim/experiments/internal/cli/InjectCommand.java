@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.bikesim.experiments.internal.options.ScenarioOptions;
-import org.bikesim.experiments.internal.report.InjectionAccount;
+import org.bikesim.experiments.internal.report.audit.InjectionAccount;
 import org.bikesim.optimizer.Features;
 import org.bikesim.scenarios.BadInputException;
 import org.bikesim.scenarios.internal.evidence.Evidence;

@@ -61,7 +61,7 @@ public sealed interface Chart {
    * made here, since a browser rounds halves differently from the tables.
    */
   record Bar(String name, Estimate total, double pickups, String text) {
-    static Bar ofLosses(String name, Summary summary) {
+    public static Bar ofLosses(String name, Summary summary) {
       Estimate total = summary.mean(Metric.LOST_TOTAL);
       return new Bar(
           name, total, summary.mean(Metric.LOST_PICKUPS).value(), Words.tenths(total.value()));

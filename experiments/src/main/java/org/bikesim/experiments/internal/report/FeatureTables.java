@@ -8,7 +8,7 @@ import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.Summary;
 
 /** The tables of e-bikes, broken bikes, reservations and rewards, for comparisons and sweeps. */
-final class FeatureTables {
+public final class FeatureTables {
   private record Topic(String name, Metric first, Metric last) {
     boolean holds(Metric metric) {
       return metric.compareTo(first) >= 0 && metric.compareTo(last) <= 0;
@@ -28,7 +28,7 @@ final class FeatureTables {
    *
    * @param begin makes a table of the rows, with its labels, from a caption
    */
-  static <T> List<Table> of(
+  public static <T> List<Table> of(
       List<T> rows, Function<T, Summary> summary, Function<String, Table.Builder<T>> begin) {
     List<Metric> measured =
         rows.stream()

@@ -105,7 +105,7 @@ public final class ResultsJson {
     return node;
   }
 
-  static ObjectNode spread(Summary summary, Measure measure) {
+  public static ObjectNode spread(Summary summary, Measure measure) {
     return of(summary.mean(measure))
         .put("max", orNull(summary.max(measure)))
         .put("stdev", orNull(summary.stdev(measure)));

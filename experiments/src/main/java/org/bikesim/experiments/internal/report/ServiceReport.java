@@ -100,7 +100,7 @@ public record ServiceReport(ServiceContract contract, List<ServiceRecord> record
     return setbacks;
   }
 
-  Page.Section section() {
+  public Page.Section section() {
     return new Page.Section(
         "Service by area",
         "Contracts often charge for the minutes in which a whole cluster of stations has no bike, or no free dock. A station's cluster is itself and those within %d m, or else its three nearest; this city has %s. %s"
@@ -124,14 +124,14 @@ public record ServiceReport(ServiceContract contract, List<ServiceRecord> record
     fields.put("lostTotal", mean(row, AreaService::lost));
     fields.put("clusterEmptyMinutes", mean(row, AreaService::clusterEmptyMinutes));
     fields.put("clusterFullMinutes", mean(row, AreaService::clusterFullMinutes));
-    Rows.put(fields, "lostChange", change);
-    Rows.put(fields, "clusterMinutesChange", change(row, AreaService::outageMinutes));
+    NamedRows.put(fields, "lostChange", change);
+    NamedRows.put(fields, "clusterMinutesChange", change(row, AreaService::outageMinutes));
     return fields;
   }
 
   /** Returns a row for each area and record: the whole city first. */
-  Rows rows() {
-    return new Rows(rows(CITY, contract.areas().size()).stream().map(this::fields).toList());
+  public NamedRows rows() {
+    return new NamedRows(rows(CITY, contract.areas().size()).stream().map(this::fields).toList());
   }
 
   /** Returns a page with this as its second section, and its setbacks beneath the verdict. */

@@ -35,7 +35,7 @@ public record Verdict(String headline, List<String> reasons) {
     return new Verdict(ranking.headline, reasons).heeding(comparison.cautions());
   }
 
-  Verdict heeding(Cautions cautions) {
+  public Verdict heeding(Cautions cautions) {
     if (cautions.cannotWork()) {
       return new Verdict(
           "No verdict: the trucks cannot work under these settings.", cautions.messages());

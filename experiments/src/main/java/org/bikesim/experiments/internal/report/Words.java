@@ -43,12 +43,12 @@ public final class Words {
   }
 
   /** Returns a share that the user chose, with the digits that they gave. */
-  static String exactPercent(double share) {
+  public static String exactPercent(double share) {
     return format("%.4f", 100 * share).replaceFirst("\\.?0*$", "") + "%";
   }
 
   /** Returns the sum that a cost is, as in "lost pickups + 0.2 x lost returns". */
-  static String cost(Prices prices) {
+  public static String cost(Prices prices) {
     return "lost pickups"
         + term(prices.lostReturn(), "lost returns")
         + term(prices.bike(), "bikes moved")
@@ -81,7 +81,7 @@ public final class Words {
   }
 
   /** Returns the figure and, in brackets, its interval if it has one. */
-  static String withInterval(Estimate estimate, DoubleFunction<String> number) {
+  public static String withInterval(Estimate estimate, DoubleFunction<String> number) {
     return number.apply(estimate.value())
         + (estimate.hasInterval() ? " (" + interval(estimate, number) + ")" : "");
   }

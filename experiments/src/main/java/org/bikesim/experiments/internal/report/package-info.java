@@ -1,4 +1,4 @@
-/** Results as text, JSON, CSV and HTML. */
+/** Runs and comparisons as text, JSON, CSV and HTML, and the parts that every report is made of. */
 @NullMarked
 package org.bikesim.experiments.internal.report;
 

@@ -17,7 +17,7 @@ public final class DemandFit {
   private final Window window;
   private final List<Day> days;
   private final List<Availability> pool;
-  private IntFunction<Rates> rates;
+  private IntFunction<DemandRates> rates;
   private DiversionShare share = DiversionShare.NONE;
 
   public DemandFit(
@@ -56,7 +56,7 @@ public final class DemandFit {
     return pool.get(days.indexOf(day));
   }
 
-  Rates rates(Day day) {
+  DemandRates rates(Day day) {
     return rates.apply(days.indexOf(day));
   }
 
@@ -81,7 +81,7 @@ public final class DemandFit {
   public TurnedAway turnedAway(Day day) {
     TurnedAway customers = new TurnedAway(window, network.size());
     Availability availability = availability(day);
-    Rates onDay = rates(day);
+    DemandRates onDay = rates(day);
     Diversions diversions = diversions(day);
     for (Spell spell : availability.spells()) {
       int station = spell.station();

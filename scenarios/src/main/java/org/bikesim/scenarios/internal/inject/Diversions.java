@@ -29,7 +29,7 @@ final class Diversions {
   private final Network network;
   private final Availability availability;
   private final TripEnd end;
-  private final Rates rates;
+  private final DemandRates rates;
   private final int minutes;
   private final float[][] emptyShare;
   private final Map<Long, List<Source>> sources = new HashMap<>();
@@ -46,7 +46,7 @@ final class Diversions {
   record Source(
       int station, int travelMinutes, double nearestKm, double customers, double chance) {}
 
-  Diversions(Network network, Availability availability, Rates rates) {
+  Diversions(Network network, Availability availability, DemandRates rates) {
     this.network = network;
     this.availability = availability;
     this.rates = rates;

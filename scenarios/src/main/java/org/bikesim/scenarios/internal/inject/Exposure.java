@@ -45,7 +45,7 @@ final class Exposure {
   /**
    * Counts the minutes. How much of the minute in which bikes ran out counts depends on the rate.
    */
-  void measure(Rates rates) {
+  void measure(DemandRates rates) {
     for (float[] station : minutes) {
       for (int slot = 0; slot < station.length; slot++) {
         station[slot] = Math.min(SLOT_MINUTES, windowMinutes - slot * SLOT_MINUTES);

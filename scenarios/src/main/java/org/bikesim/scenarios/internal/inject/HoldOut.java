@@ -33,12 +33,12 @@ public record HoldOut(long minutes, long hidden, double recovered) {
     }
     List<Availability> masked =
         IntStream.range(0, pool.size()).mapToObj(d -> pool.get(d).hiding(masks.get(d))).toList();
-    IntFunction<Rates> fitted = Method.POOLED.fit(masked, stations, window);
+    IntFunction<DemandRates> fitted = Method.POOLED.fit(masked, stations, window);
     long hidden = 0;
     double recovered = 0;
     for (int d = 0; d < pool.size(); d++) {
       BitSet mask = masks.get(d);
-      Rates rates = fitted.apply(d);
+      DemandRates rates = fitted.apply(d);
       recovered += mask.stream().mapToDouble(i -> rates.perMinute(i / window, i % window)).sum();
       for (Spell spell : pool.get(d).spells()) {
         // The minutes in which bikes ran out or came back were stocked only in part.

@@ -195,7 +195,7 @@ public final class Injection {
   /** Draws the customers who met an empty station and took no bike anywhere. */
   private List<Trip> unobserved(Day day, Lesson lesson) {
     Availability availability = lesson.pickups().availability(day);
-    Rates rates = lesson.pickups().rates(day);
+    DemandRates rates = lesson.pickups().rates(day);
     Diversions diversions = lesson.pickups().diversions(day);
     DiversionShare walkers = lesson.pickups().diversionShare();
     Journeys journeys = lesson.journeys();

@@ -12,7 +12,7 @@ public enum Method {
   POOLED;
 
   /** Returns the rates on each day, by its index in the pool. */
-  IntFunction<Rates> fit(List<Availability> pool, int stations, int minutes) {
+  IntFunction<DemandRates> fit(List<Availability> pool, int stations, int minutes) {
     return switch (this) {
       case PAPER -> day -> new PreviousStepRates(pool.get(day), stations, minutes);
       case POOLED -> new PooledRates(pool, stations, minutes)::on;

@@ -67,8 +67,8 @@ final class PooledRates {
   }
 
   /** Returns the rates on the day at this index of the pool. */
-  Rates on(int day) {
-    return new Rates() {
+  DemandRates on(int day) {
+    return new DemandRates() {
       @Override
       public double perMinute(int station, int minute) {
         return levels[day][minute / SLOT_MINUTES] * rates[station][minute / SLOT_MINUTES];
@@ -155,7 +155,7 @@ final class PooledRates {
     double seen = PRIOR_PICKUPS * (1 - EVEN_DELAY);
     double expected = PRIOR_PICKUPS;
     for (int d = 0; d < days.size(); d++) {
-      Rates day = on(d);
+      DemandRates day = on(d);
       for (Spell spell : days.get(d).availability.spells()) {
         if (spell.refilled()) {
           seen += spell.pickups();

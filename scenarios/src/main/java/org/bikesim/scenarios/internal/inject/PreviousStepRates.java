@@ -6,7 +6,7 @@ import org.bikesim.scenarios.Trip;
  * The rate of Ghosh, Koh and Jaillet (2019, section 5): the pickups that the station recorded in
  * the previous time step of the same day.
  */
-final class PreviousStepRates implements Rates {
+final class PreviousStepRates implements DemandRates {
   private static final int STEP_MINUTES = 30;
 
   private final int[][] pickups;

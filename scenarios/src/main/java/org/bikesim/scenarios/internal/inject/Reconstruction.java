@@ -89,7 +89,8 @@ final class Reconstruction {
     OperatorHabits fitted = OperatorHabits.firstGuess(explained);
     for (int round = 0; round < ROUNDS; round++) {
       OperatorHabits habits = fitted;
-      IntFunction<Rates> rates = Method.POOLED.fit(pool, stations, scenario.window().minutes());
+      IntFunction<DemandRates> rates =
+          Method.POOLED.fit(pool, stations, scenario.window().minutes());
       // Each day counts by itself and the sums are taken in order, so threads change nothing.
       List<OperatorHabits> counts =
           Stream.generate(OperatorHabits::new).limit(days.size()).toList();

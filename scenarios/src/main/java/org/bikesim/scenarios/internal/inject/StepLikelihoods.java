@@ -35,7 +35,7 @@ final class StepLikelihoods {
   private final int[] choiceMinutes = new int[STEP_MINUTES];
   private final int[] choiceNets = new int[STEP_MINUTES];
 
-  StepLikelihoods(StationDay day, Rates rates, EvidenceWeights trust) {
+  StepLikelihoods(StationDay day, DemandRates rates, EvidenceWeights trust) {
     this.day = day;
     this.trust = trust;
     int steps = (day.minutes() + STEP_MINUTES - 1) / STEP_MINUTES;
@@ -51,7 +51,7 @@ final class StepLikelihoods {
     return ends.length;
   }
 
-  private void weighStep(int step, Rates rates) {
+  private void weighStep(int step, DemandRates rates) {
     int from = step * STEP_MINUTES;
     int until = Math.min(day.minutes(), from + STEP_MINUTES);
     int net = 0;

@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.advice;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.StringReader;
@@ -10,6 +10,9 @@ import java.util.Map;
 import org.bikesim.experiments.internal.Resources;
 import org.bikesim.experiments.internal.advice.Advice;
 import org.bikesim.experiments.internal.advice.Tonight;
+import org.bikesim.experiments.internal.report.NamedRows;
+import org.bikesim.experiments.internal.report.Page;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.optimizer.internal.DepotRoads;
 import org.bikesim.optimizer.internal.night.NightRoute;
 import org.bikesim.optimizer.internal.night.NightShift;
@@ -49,7 +52,7 @@ final class DriverSheets {
                     + " short.");
   }
 
-  static void writeIn(Path folder, Advice advice, Rows stops) {
+  static void writeIn(Path folder, Advice advice, NamedRows stops) {
     Tonight tonight = advice.tonight();
     List<Map<String, Object>> sheets = new ArrayList<>();
     for (NightRoute route : tonight.routes()) {

@@ -24,29 +24,29 @@ import org.bikesim.scenarios.internal.Kinds;
  * @param extraBikes how many more bikes than today; negative for fewer
  * @param valets the stations where staff take the bikes that find no dock
  */
-public record Layout(
+public record DockLayout(
     List<Integer> docks, boolean advisedStock, int extraBikes, List<Integer> valets) {
   private static final int BIKES_A_VALET_HOLDS = 200;
 
-  static Layout of(Network network) {
-    return new Layout(
+  static DockLayout of(Network network) {
+    return new DockLayout(
         network.stations().stream().map(Station::capacity).toList(), false, 0, List.of());
   }
 
-  Layout withAdvisedStock() {
-    return new Layout(docks, true, extraBikes, valets);
+  DockLayout withAdvisedStock() {
+    return new DockLayout(docks, true, extraBikes, valets);
   }
 
-  Layout withDocks(int[] other) {
-    return new Layout(Arrays.stream(other).boxed().toList(), advisedStock, extraBikes, valets);
+  DockLayout withDocks(int[] other) {
+    return new DockLayout(Arrays.stream(other).boxed().toList(), advisedStock, extraBikes, valets);
   }
 
-  Layout withExtraBikes(int bikes) {
-    return new Layout(docks, advisedStock, bikes, valets);
+  DockLayout withExtraBikes(int bikes) {
+    return new DockLayout(docks, advisedStock, bikes, valets);
   }
 
-  Layout withValets(List<Integer> stations) {
-    return new Layout(docks, advisedStock, extraBikes, List.copyOf(stations));
+  DockLayout withValets(List<Integer> stations) {
+    return new DockLayout(docks, advisedStock, extraBikes, List.copyOf(stations));
   }
 
   int[] dockArray() {

@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

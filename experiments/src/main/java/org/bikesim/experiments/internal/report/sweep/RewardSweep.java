@@ -1,14 +1,17 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.sweep;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.bikesim.experiments.internal.report.Chart;
 import org.bikesim.experiments.internal.report.Chart.Axis;
 import org.bikesim.experiments.internal.report.Chart.Point;
 import org.bikesim.experiments.internal.report.Chart.Series;
 import org.bikesim.experiments.internal.report.Page.Section;
+import org.bikesim.experiments.internal.report.Table;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.Summary;

@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.sweep;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bikesim.experiments.internal.Json;
+import org.bikesim.experiments.internal.report.ResultsJson;
 import org.bikesim.experiments.internal.study.DayFigures;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.study.Prices;

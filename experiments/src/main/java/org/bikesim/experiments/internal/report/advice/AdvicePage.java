@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.advice;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,8 +13,12 @@ import org.bikesim.experiments.internal.advice.Advice;
 import org.bikesim.experiments.internal.advice.Appraisal;
 import org.bikesim.experiments.internal.advice.Curve;
 import org.bikesim.experiments.internal.advice.Tonight;
+import org.bikesim.experiments.internal.report.Chart;
+import org.bikesim.experiments.internal.report.Page;
 import org.bikesim.experiments.internal.report.Page.Section;
 import org.bikesim.experiments.internal.report.Page.Tile;
+import org.bikesim.experiments.internal.report.Verdict;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.sim.Settings;

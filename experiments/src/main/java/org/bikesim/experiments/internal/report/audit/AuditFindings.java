@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.audit;
 
 import static org.bikesim.experiments.internal.report.Words.percent;
 import static org.bikesim.experiments.internal.report.Words.whole;
@@ -7,6 +7,8 @@ import static org.bikesim.scenarios.internal.audit.Audit.mean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.bikesim.experiments.internal.report.Verdict;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.scenarios.internal.audit.Audit;
 import org.bikesim.scenarios.internal.audit.AuditedDay;
 import org.bikesim.scenarios.internal.audit.CrewPace;

@@ -1,10 +1,12 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.audit;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.bikesim.experiments.internal.report.Table;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.scenarios.internal.inject.DiversionShare;
 import org.bikesim.scenarios.internal.inject.HoldOut;
 import org.bikesim.scenarios.internal.inject.Injection;

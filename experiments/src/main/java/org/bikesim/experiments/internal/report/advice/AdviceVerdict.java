@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.advice;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.advice.Advice;
 import org.bikesim.experiments.internal.advice.Appraisal;
+import org.bikesim.experiments.internal.report.Verdict;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.scenarios.Network;
 

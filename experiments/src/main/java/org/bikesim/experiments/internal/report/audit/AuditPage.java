@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.audit;
 
 import static org.bikesim.experiments.internal.report.Words.whole;
 import static org.bikesim.scenarios.internal.audit.Audit.mean;
@@ -10,12 +10,16 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bikesim.experiments.internal.report.Chart;
 import org.bikesim.experiments.internal.report.Chart.Axis;
 import org.bikesim.experiments.internal.report.Chart.Point;
 import org.bikesim.experiments.internal.report.Chart.Scale;
 import org.bikesim.experiments.internal.report.Chart.Series;
+import org.bikesim.experiments.internal.report.Page;
 import org.bikesim.experiments.internal.report.Page.Section;
 import org.bikesim.experiments.internal.report.Page.Tile;
+import org.bikesim.experiments.internal.report.Table;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.ClockHours;

@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.sweep;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bikesim.experiments.internal.report.Chart;
 import org.bikesim.experiments.internal.report.Chart.Axis;
 import org.bikesim.experiments.internal.report.Chart.Point;
 import org.bikesim.experiments.internal.report.Chart.Scale;
 import org.bikesim.experiments.internal.report.Chart.Series;
 import org.bikesim.experiments.internal.report.Page.Section;
+import org.bikesim.experiments.internal.report.Table;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.sweep.Cell;

@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.audit;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bikesim.experiments.internal.Json;
+import org.bikesim.experiments.internal.report.Table;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.scenarios.Scenario;
 import org.bikesim.scenarios.Station;
 import org.bikesim.scenarios.internal.Days;

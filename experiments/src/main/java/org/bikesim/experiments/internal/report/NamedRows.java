@@ -14,15 +14,15 @@ import org.bikesim.scenarios.internal.output.CsvOutput;
  * Rows of named values, which are the same in JSON and in CSV. NaN is null in one, empty in the
  * other.
  */
-record Rows(List<Map<String, Object>> rows) {
+public record NamedRows(List<Map<String, Object>> rows) {
   /** Adds a figure under its name, and its interval's ends under that name with Low and High. */
-  static void put(Map<String, Object> row, String name, Estimate estimate) {
+  public static void put(Map<String, Object> row, String name, Estimate estimate) {
     row.put(name, estimate.value());
     row.put(name + "Low", estimate.low());
     row.put(name + "High", estimate.high());
   }
 
-  ArrayNode json() {
+  public ArrayNode json() {
     ArrayNode array = Json.MAPPER.createArrayNode();
     for (Map<String, Object> row : rows) {
       ObjectNode object = array.addObject();
@@ -34,7 +34,7 @@ record Rows(List<Map<String, Object>> rows) {
   }
 
   /** Writes no file where there are no rows. */
-  void writeCsv(Path file) throws IOException {
+  public void writeCsv(Path file) throws IOException {
     if (!rows.isEmpty()) {
       CsvOutput.writeStaged(
           file,

@@ -1,7 +1,7 @@
 package org.bikesim.scenarios.internal.inject;
 
 /** An estimate of how fast customers came on one day, whether or not they found a bike. */
-interface Rates {
+interface DemandRates {
   double perMinute(int station, int minute);
 
   /** Returns whether the station's own records from about this time stand behind the rate. */

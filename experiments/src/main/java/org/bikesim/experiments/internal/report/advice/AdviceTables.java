@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.advice;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -11,11 +11,14 @@ import java.util.stream.Stream;
 import org.bikesim.experiments.internal.advice.Advice;
 import org.bikesim.experiments.internal.advice.Appraisal;
 import org.bikesim.experiments.internal.advice.Curve;
-import org.bikesim.experiments.internal.advice.Layout;
+import org.bikesim.experiments.internal.advice.DockLayout;
 import org.bikesim.experiments.internal.advice.Price;
 import org.bikesim.experiments.internal.advice.PriceList;
 import org.bikesim.experiments.internal.advice.Proposal;
 import org.bikesim.experiments.internal.advice.Tonight;
+import org.bikesim.experiments.internal.report.ServiceReport;
+import org.bikesim.experiments.internal.report.Table;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.optimizer.internal.night.NightRoute;
 import org.bikesim.scenarios.Network;
 
@@ -157,7 +160,7 @@ public final class AdviceTables {
   }
 
   private static String stock(Appraisal appraisal, int station) {
-    Layout layout = appraisal.proposal().layout();
+    DockLayout layout = appraisal.proposal().layout();
     return (layout.valets().contains(station) ? "valet, " : "")
         + appraisal.bikes(station)
         + " / "

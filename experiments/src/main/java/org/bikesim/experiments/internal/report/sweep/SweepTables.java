@@ -1,8 +1,11 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.bikesim.experiments.internal.report.FeatureTables;
+import org.bikesim.experiments.internal.report.Table;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.sweep.Cell;

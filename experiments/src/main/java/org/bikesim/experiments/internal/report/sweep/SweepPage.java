@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.sweep;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.bikesim.experiments.internal.report.Chart;
 import org.bikesim.experiments.internal.report.Chart.Axis;
 import org.bikesim.experiments.internal.report.Chart.Point;
 import org.bikesim.experiments.internal.report.Chart.Scale;
 import org.bikesim.experiments.internal.report.Chart.Series;
+import org.bikesim.experiments.internal.report.Page;
 import org.bikesim.experiments.internal.report.Page.Section;
+import org.bikesim.experiments.internal.report.Table;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.experiments.internal.study.Estimate;
 import org.bikesim.experiments.internal.study.Metric;
 import org.bikesim.experiments.internal.sweep.Cell;

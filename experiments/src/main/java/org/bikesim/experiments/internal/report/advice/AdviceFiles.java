@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.advice;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,6 +19,9 @@ import org.bikesim.experiments.internal.advice.PriceList;
 import org.bikesim.experiments.internal.advice.Tonight;
 import org.bikesim.experiments.internal.export.Itinerary;
 import org.bikesim.experiments.internal.export.RouteFiles;
+import org.bikesim.experiments.internal.report.NamedRows;
+import org.bikesim.experiments.internal.report.Verdict;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.optimizer.internal.night.NightRoute;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Scenarios;
@@ -89,23 +92,23 @@ public final class AdviceFiles {
   private Map<String, Object> figures(Appraisal appraisal, Appraisal base) {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("proposal", appraisal.name());
-    Rows.put(row, "lostTotal", appraisal.lost());
-    Rows.put(row, "saved", appraisal.saved(base));
+    NamedRows.put(row, "lostTotal", appraisal.lost());
+    NamedRows.put(row, "saved", appraisal.saved(base));
     if (advice.request().tellsEbikes()) {
-      Rows.put(row, "missedEbikes", appraisal.missedEbikes());
+      NamedRows.put(row, "missedEbikes", appraisal.missedEbikes());
       row.put("swapVans", appraisal.proposal().features().swapVans());
       row.put("charging", String.join(",", appraisal.proposal().features().charging()));
     }
-    Rows.put(row, "extraCost", appraisal.extraCost(base));
-    Rows.put(row, "netValue", appraisal.netValue(base));
+    NamedRows.put(row, "extraCost", appraisal.extraCost(base));
+    NamedRows.put(row, "netValue", appraisal.netValue(base));
     return row;
   }
 
-  private Rows ranking() {
+  private NamedRows ranking() {
     return ranking(advice.ranking());
   }
 
-  private Rows ranking(List<Appraisal> appraisals) {
+  private NamedRows ranking(List<Appraisal> appraisals) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (Appraisal appraisal : appraisals) {
       Map<String, Object> row = figures(appraisal, advice.today());
@@ -119,10 +122,10 @@ public final class AdviceFiles {
               .collect(Collectors.joining(",")));
       rows.add(row);
     }
-    return new Rows(rows);
+    return new NamedRows(rows);
   }
 
-  private Rows curves() {
+  private NamedRows curves() {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (Curve<Appraisal> curve : advice.curves()) {
       int plateau = Curve.plateau(curve);
@@ -135,7 +138,7 @@ public final class AdviceFiles {
         rows.add(row);
       }
     }
-    return new Rows(rows);
+    return new NamedRows(rows);
   }
 
   private Map<String, Object> place(int index) {
@@ -155,7 +158,7 @@ public final class AdviceFiles {
     row.put(prefix + "Lost", appraisal.lostAt(station));
   }
 
-  private Rows stations() {
+  private NamedRows stations() {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (int station = 0; station < network.size(); station++) {
       Map<String, Object> row = place(station);
@@ -166,11 +169,11 @@ public final class AdviceFiles {
       row.put("planValet", advice.best().proposal().layout().valets().contains(station));
       rows.add(row);
     }
-    return new Rows(rows);
+    return new NamedRows(rows);
   }
 
   /** Returns every station under every ranked proposal. */
-  private Rows layouts() {
+  private NamedRows layouts() {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (Appraisal appraisal : advice.ranking()) {
       String name = appraisal.name();
@@ -182,7 +185,7 @@ public final class AdviceFiles {
         rows.add(row);
       }
     }
-    return new Rows(rows);
+    return new NamedRows(rows);
   }
 
   private List<Itinerary> itineraries() {
@@ -203,7 +206,7 @@ public final class AdviceFiles {
     return itineraries;
   }
 
-  private Rows night() {
+  private NamedRows night() {
     Tonight tonight = advice.tonight();
     List<Map<String, Object>> rows = new ArrayList<>();
     for (int truck = 0; truck < tonight.routes().size(); truck++) {
@@ -222,6 +225,6 @@ public final class AdviceFiles {
         rows.add(row);
       }
     }
-    return new Rows(rows);
+    return new NamedRows(rows);
   }
 }

@@ -1,4 +1,4 @@
-package org.bikesim.experiments.internal.report;
+package org.bikesim.experiments.internal.report.audit;
 
 import static org.bikesim.experiments.internal.report.Words.tenths;
 import static org.bikesim.experiments.internal.report.Words.whole;
@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bikesim.experiments.internal.report.Table;
+import org.bikesim.experiments.internal.report.Words;
 import org.bikesim.scenarios.Network;
 import org.bikesim.scenarios.Window;
 import org.bikesim.scenarios.internal.ClockHours;
