@@ -12,11 +12,11 @@ import org.bikesim.benchmarks.internal.censoring.Imports;
 import org.bikesim.benchmarks.internal.censoring.ScratchFolder;
 
 /**
- * Times whole comparisons on two threads. Arguments choose among built-in, hubway and paper;
- * without any, all run.
+ * Times whole comparisons on two threads. Arguments choose among built-in, hubway, paper and
+ * chicago; without any, all run.
  */
 public final class CompareSpeed {
-  private static final List<String> CASES = List.of("built-in", "hubway", "paper");
+  private static final List<String> CASES = List.of("built-in", "hubway", "paper", "chicago");
   private static final String PAPER_POLICIES = "static,online,offline,robust,drrobust";
 
   private CompareSpeed() {}
@@ -26,7 +26,7 @@ public final class CompareSpeed {
       Path city = scratch.path().resolve("hubway");
       for (String name : args.length == 0 ? CASES : List.of(args)) {
         switch (name) {
-          case "built-in" -> time("Built-in city, default policies", 60);
+          case "built-in" -> time("Built-in city, default policies", 10);
           case "hubway" ->
               time(
                   "Hubway, R = 3", 60, "--scenario", hubway(city), "--policies", "static,drrobust");
@@ -40,6 +40,15 @@ public final class CompareSpeed {
                   PAPER_POLICIES,
                   "--engine",
                   "epoch");
+          case "chicago" ->
+              time(
+                  "Chicago with injected demand, street crew, on arrival",
+                  90,
+                  "--scenario",
+                  injectedChicago(scratch.path()),
+                  "--policies=lookahead",
+                  "--crew=street",
+                  "--dispatch=arrival");
           default -> throw new IllegalArgumentException(name + " is not one of " + CASES);
         }
       }
@@ -62,6 +71,14 @@ public final class CompareSpeed {
               "--skip=2012-09-03"));
     }
     return folder;
+  }
+
+  private static Path injectedChicago(Path scratch) throws IOException, InterruptedException {
+    Path recorded = scratch.resolve("chicago");
+    Path injected = scratch.resolve("chicago-injected");
+    Imports.run(recorded, RealCities.chicago(RealCities.WHOLE_DAY));
+    TimedCommand.run("inject", "--scenario", recorded, "--out", injected);
+    return injected;
   }
 
   private static void time(String title, int targetSeconds, Object... flags)

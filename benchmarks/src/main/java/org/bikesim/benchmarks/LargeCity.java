@@ -10,10 +10,13 @@ import org.bikesim.benchmarks.internal.censoring.ScratchFolder;
 
 /**
  * Times a whole day of 2,000 stations, 150,000 trips and 30 trucks in a heap of 2 GB, loading and
- * learning from 20 training days included. Arguments are policies (default: lookahead, drrobust).
+ * learning from 20 training days included. Each argument is a policy, or arrival for lookahead on
+ * arrival (default: arrival, lookahead, drrobust).
  */
 public final class LargeCity {
-  private static final int TARGET_SECONDS = 120;
+  private static final List<String> CASES = List.of("arrival", "lookahead", "drrobust");
+  private static final int TICK_TARGET_SECONDS = 120;
+  private static final int ARRIVAL_TARGET_SECONDS = 60;
 
   private LargeCity() {}
 
@@ -28,15 +31,24 @@ public final class LargeCity {
           "--window=00:00-24:00",
           "--out",
           city);
-      for (String policy : args.length == 0 ? List.of("lookahead", "drrobust") : List.of(args)) {
+      for (String name : args.length == 0 ? CASES : List.of(args)) {
+        boolean onArrival = name.equals("arrival");
         TimedCommand run =
-            TimedCommand.run("run", "--scenario", city, "--policy", policy, "--trucks=30");
+            TimedCommand.run(
+                "run",
+                "--scenario",
+                city,
+                "--policy",
+                onArrival ? "lookahead" : name,
+                "--dispatch",
+                onArrival ? "arrival" : "tick",
+                "--trucks=30");
         JsonNode day = run.json();
         System.out.printf(
             Locale.ROOT,
             "%s: %s%n  median decision %.0f ms (target 2000), longest %.0f ms; %d of %d lost%n",
-            policy,
-            run.against(TARGET_SECONDS),
+            name,
+            run.against(onArrival ? ARRIVAL_TARGET_SECONDS : TICK_TARGET_SECONDS),
             day.at("/decisionMillis/median").asDouble(),
             day.at("/decisionMillis/max").asDouble(),
             day.get("lostTotal").asInt(),

@@ -27,7 +27,7 @@ import org.bikesim.scenarios.internal.store.ScenarioFolder;
 public final class RealCities {
   private static final String HEAP = "1g";
   private static final int TARGET_SECONDS = 30;
-  private static final String WHOLE_DAY = "--window=06:00-22:00";
+  static final String WHOLE_DAY = "--window=06:00-22:00";
 
   private RealCities() {}
 
@@ -52,7 +52,7 @@ public final class RealCities {
     }
   }
 
-  private static List<Object> chicago(String... flags) {
+  static List<Object> chicago(String... flags) {
     return files("chicago", "stations.csv", "America/Chicago", flags);
   }
 
