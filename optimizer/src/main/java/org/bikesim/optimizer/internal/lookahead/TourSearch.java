@@ -32,7 +32,8 @@ final class TourSearch {
   // The pass under way. Its beams are by the steps of time used.
   private int[] repeatedSites = {};
   private int branches;
-  private int loadsPerCell;
+  private int cellsEach;
+  private final int[] classOfLoad;
   private List<Beam<PartialTour>> beams = List.of();
   private List<Beam<PartialTour>> repeats = List.of();
 
@@ -53,6 +54,7 @@ final class TourSearch {
     scales = new double[(int) (hours.lastEnd() / Horizon.STEP_SECONDS) + 2];
     Arrays.setAll(scales, toGo::scaleAt);
     strandedPrice = hours.ending ? horizon.tuning.get(Knob.STRANDED_BIKE) : 0;
+    classOfLoad = new int[district.capacity + 1];
     stock = new float[district.sites][];
     pickedUp = new int[district.sites];
     dropped = new int[district.sites];
@@ -100,8 +102,9 @@ final class TourSearch {
   private void pass(PartialTour start, int[] toRepeat, int mostBranches, int loadClasses) {
     repeatedSites = toRepeat;
     branches = mostBranches;
-    loadsPerCell = district.capacity / loadClasses + 1;
-    int cellsEach = district.capacity / loadsPerCell + 1;
+    int loadsPerCell = district.capacity / loadClasses + 1;
+    Arrays.setAll(classOfLoad, load -> load / loadsPerCell);
+    cellsEach = classOfLoad[district.capacity] + 1;
     beams = newBeams(district.width, branches == 0 ? 0 : district.sites * cellsEach);
     repeats = newBeams(cellsEach, (toRepeat.length + 1) * cellsEach);
     extend(start, -1);
@@ -276,7 +279,7 @@ final class TourSearch {
    * Tours compete for a cell if they are at one site, or as far along a repeat, with like loads.
    */
   private int cell(int place, int load) {
-    return place * (district.capacity / loadsPerCell + 1) + load / loadsPerCell;
+    return place * cellsEach + classOfLoad[load];
   }
 
   private void recall(PartialTour last) {

@@ -91,8 +91,7 @@ final class ValueToGo {
           leaving[Math.min(leaving.length - 1, step + workSteps[Math.abs(change)])][site];
       int lastLoad = district.capacity + Math.min(0, change);
       for (int load = Math.max(0, change); load <= lastLoad; load++) {
-        float value = gain + after[load - change];
-        best[load] = value > best[load] ? value : best[load];
+        best[load] = Math.max(best[load], gain + after[load - change]);
       }
     }
     return best;
@@ -107,8 +106,7 @@ final class ValueToGo {
         float[] there = arriving[arrives][to];
         float toll = weight * (float) district.toll[from][to];
         for (int load = 0; load < best.length; load++) {
-          float value = there[load] - toll;
-          best[load] = value > best[load] ? value : best[load];
+          best[load] = Math.max(best[load], there[load] - toll);
         }
       }
     }
