@@ -3,8 +3,10 @@ package org.bikesim.benchmarks;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.lang.ref.Reference;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.bikesim.benchmarks.internal.Heap;
 import org.bikesim.optimizer.Fleet;
 import org.bikesim.optimizer.PolicyProvider;
@@ -18,13 +20,13 @@ import org.bikesim.sim.Simulation;
 
 /**
  * Measures generated cities of one to ten times Hubway's stations, trips and trucks: one warm
- * thread's processor time to learn and run three mornings, and the heap that they hold. Arguments
- * are policies (default: static, drrobust, lookahead).
+ * thread's processor time to learn and run three mornings, in the fastest of five rounds, and the
+ * heap that they hold. Arguments are policies (default: static, drrobust, lookahead).
  */
 public final class Growth {
   private static final List<Integer> FACTORS = List.of(1, 2, 5, 10);
   private static final int DAYS_RUN = 3;
-  private static final int WARM_UPS = 3;
+  private static final int ROUNDS = 5;
 
   private record Cost(double seconds, double megabytes) {}
 
@@ -35,10 +37,8 @@ public final class Growth {
     for (String name :
         args.length == 0 ? List.of("static", "drrobust", "lookahead") : List.of(args)) {
       PolicyProvider policy = Catalogue.builtIn().policy(name);
-      for (int i = 0; i < WARM_UPS; i++) {
-        measure(policy, 1);
-      }
-      List<Cost> costs = FACTORS.stream().map(factor -> measure(policy, factor)).toList();
+      fastest(policy, 1); // Warms up.
+      List<Cost> costs = FACTORS.stream().map(factor -> fastest(policy, factor)).toList();
       for (int i = 0; i < costs.size(); i++) {
         Cost cost = costs.get(i);
         System.out.printf(
@@ -52,6 +52,13 @@ public final class Growth {
             cost.megabytes() / costs.get(0).megabytes());
       }
     }
+  }
+
+  private static Cost fastest(PolicyProvider policy, int factor) {
+    return Stream.generate(() -> measure(policy, factor))
+        .limit(ROUNDS)
+        .min(Comparator.comparingDouble(Cost::seconds))
+        .orElseThrow();
   }
 
   private static Cost measure(PolicyProvider policy, int factor) {

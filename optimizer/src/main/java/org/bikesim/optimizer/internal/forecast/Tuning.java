@@ -48,7 +48,9 @@ public final class Tuning {
     LATER_ESTIMATE(0.5),
     /** In that estimate, no station counts for more than the one of this rank. */
     RANK(8),
-    /** The stations that one search looks at. */
+    /** The nearest stations whose need a truck weighs. */
+    CANDIDATES(400),
+    /** Those of them that one search looks at. */
     SITES(32),
     /** The partial tours kept for each step, over the square of the number of trucks. */
     WIDTH(160),
@@ -58,7 +60,6 @@ public final class Tuning {
     BRANCHES(12),
     /** What a customer who misses an e-bike counts for, beside one who is lost. */
     MISSED_EBIKE(1),
-
     /** What it must save to exchange a bike of one kind for one of the other. */
     EXCHANGE(0.25),
     /** At a tick, how many times each truck is routed. */

@@ -108,7 +108,7 @@ final class District {
     choreSeconds = new double[sites];
     needs =
         Arrays.stream(stations)
-            .mapToDouble(s -> tours.need(s, tours.roads.secondsFrom(state.station())[s], capacity))
+            .mapToDouble(s -> tours.need(s, tours.roads.seconds(state.station(), s), capacity))
             .toArray();
     for (int from = 0; from < sites; from++) {
       forecasts[from] = tours.forecast(stations[from]);
@@ -116,11 +116,10 @@ final class District {
       choreWorth[from] = tours.worth(chore, stations[from]);
       choreSeconds[from] = chore.seconds();
       furtherHome[from] = tours.secondsHome(stations[from]) - tours.secondsHome(stations[0]);
-      double[] seconds = tours.roads.secondsFrom(stations[from]);
-      double[] km = tours.roads.kmFrom(stations[from]);
       for (int to = 0; to < sites; to++) {
-        drive[from][to] = seconds[stations[to]];
-        toll[from][to] = PRICE_OF_A_STOP + tours.kmPrice * km[stations[to]];
+        drive[from][to] = tours.roads.seconds(stations[from], stations[to]);
+        toll[from][to] =
+            PRICE_OF_A_STOP + tours.kmPrice * tours.roads.km(stations[from], stations[to]);
       }
     }
   }
@@ -129,20 +128,21 @@ final class District {
     TruckState truck = tours.snapshot.trucks().get(index);
     Network network = tours.snapshot.network();
     int wanted = (int) tours.horizon.tuning.get(Knob.SITES);
-    double[] away = tours.roads.secondsFrom(truck.station());
     // Appeal above the index, so that one primitive sort ranks them.
-    long[] ranked = new long[away.length];
-    for (int station = 0; station < away.length; station++) {
-      boolean useful =
-          network.station(station).capacity() > 0 && away[station] < tours.horizon.seconds;
+    long[] ranked =
+        new long[Math.min(network.size(), (int) tours.horizon.tuning.get(Knob.CANDIDATES))];
+    for (int near = 0; near < ranked.length; near++) {
+      int station = network.nearest(truck.station(), near);
+      double away = tours.roads.seconds(truck.station(), station);
+      boolean useful = network.station(station).capacity() > 0 && away < tours.horizon.seconds;
       double appeal =
           useful
-              ? (tours.need(station, away[station], truck.capacity())
+              ? (tours.need(station, away, truck.capacity())
                       + tours.worth(tours.chore(index, station), station)
                       + BASE_NEED)
-                  / (HALVING_SECONDS + away[station])
+                  / (HALVING_SECONDS + away)
               : 0;
-      ranked[station] = (long) Float.floatToIntBits((float) appeal) << Integer.SIZE | station;
+      ranked[near] = (long) Float.floatToIntBits((float) appeal) << Integer.SIZE | station;
     }
     Arrays.sort(ranked);
     Set<Integer> chosen = new LinkedHashSet<>(List.of(truck.station()));

@@ -243,7 +243,7 @@ final class Tours {
     int at = snapshot.trucks().get(truck).station();
     Set<Integer> visited = new HashSet<>();
     for (PlannedStop stop : tours.get(truck)) {
-      double price = kmPrice * roads.kmFrom(at)[stop.station()] + handlingPrice * stop.handled();
+      double price = kmPrice * roads.km(at, stop.station()) + handlingPrice * stop.handled();
       if (visited.add(stop.station()) && stopsAt(stop.station()).size() == 1) {
         price -= worth(Chore.at(snapshot, truck, stop.station()), stop.station());
       }

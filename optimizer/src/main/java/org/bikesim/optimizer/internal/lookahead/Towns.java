@@ -79,7 +79,7 @@ final class Towns {
     for (int town = 0; town < towns; town++) {
       double net =
           byTown[town]
-              - learnt.options.kmPrice() * learnt.roads.kmFrom(state.station())[neediest[town]];
+              - learnt.options.kmPrice() * learnt.roads.km(state.station(), neediest[town]);
       // What lies well within the horizon is the tour's to weigh.
       if (net > best && away[neediest[town]] > 60 * learnt.tuning.get(Knob.HORIZON) / 2) {
         best = net;

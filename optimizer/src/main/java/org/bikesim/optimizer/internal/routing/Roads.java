@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A network's distances and driving times, each row worked out once. Safe to share. */
 public final class Roads {
+  /** Rows take memory by the square of the city, so beyond this size a pair is worked out anew. */
+  private static final int MOST_STATIONS_BY_ROW = 400;
+
   private final Network network;
   private final double truckKmh;
   private final AtomicReferenceArray<double @Nullable []> km;
@@ -49,8 +52,19 @@ public final class Roads {
             factor, any -> new Roads(network, truckKmh, factor, km, bySpeedFactor));
   }
 
-  /** Returns the kilometres to every station. Callers must not change the array. */
-  public double[] kmFrom(int from) {
+  public double km(int from, int to) {
+    return network.size() <= MOST_STATIONS_BY_ROW ? kmFrom(from)[to] : network.distanceKm(from, to);
+  }
+
+  public double seconds(int from, int to) {
+    return network.size() <= MOST_STATIONS_BY_ROW ? secondsFrom(from)[to] : driveSeconds(from, to);
+  }
+
+  private double driveSeconds(int from, int to) {
+    return network.driveSeconds(from, to, truckKmh) / speedFactor;
+  }
+
+  private double[] kmFrom(int from) {
     double[] row = km.get(from);
     if (row == null) {
       row = new double[network.size()];
@@ -65,7 +79,7 @@ public final class Roads {
     double[] row = seconds.get(from);
     if (row == null) {
       row = new double[network.size()];
-      Arrays.setAll(row, to -> network.driveSeconds(from, to, truckKmh) / speedFactor);
+      Arrays.setAll(row, to -> driveSeconds(from, to));
       seconds.set(from, row);
     }
     return row;
