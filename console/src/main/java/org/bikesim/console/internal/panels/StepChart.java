@@ -24,6 +24,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
@@ -69,6 +70,7 @@ final class StepChart {
     chart.setTitle(title);
     chart.getLegend().setItemFont(font(Font.PLAIN));
     chart.getLegend().setItemPaint(Look.MUTED);
+    chart.getLegend().setFrame(BlockBorder.NONE);
     // Drawn at its real size, with no menu: that would offer printers and libraries not shipped.
     panel =
         new ChartPanel(
