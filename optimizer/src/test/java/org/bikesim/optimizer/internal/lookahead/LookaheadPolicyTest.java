@@ -96,6 +96,15 @@ class LookaheadPolicyTest {
   }
 
   @Test
+  void weighsOnlyTheNearestStations() {
+    rides(6, 200, C, B, PAST_THE_WINDOW);
+    assertThat(route(10, 5, 0)).extracting(Stop::station).contains(C);
+
+    tuning = PLAIN.with(Knob.CANDIDATES, 2);
+    assertThat(route(10, 5, 0)).extracting(Stop::station).doesNotContain(C);
+  }
+
+  @Test
   void freesDocksForReturnsUnlessTheyCountForNothing() {
     rides(5, 10, C, B, 30);
     assertThat(route(0, 8, 10)).first().isEqualTo(new Stop(B, 8, 0));
