@@ -3,7 +3,6 @@ package org.bikesim.experiments.internal.report.sweep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +35,6 @@ final class BatterySweep {
   private static final double ENOUGH = 0.9;
 
   private static final int MOST_SENTENCES = 3;
-  private static final int MOST_CHARTS = 6;
   private static final int MOST_NAMES = 40;
   private static final Metric MISSED = Metric.MISSED_EBIKES;
 
@@ -187,21 +185,13 @@ final class BatterySweep {
     if (changes.isEmpty()) {
       return Optional.empty();
     }
-    List<Chart> charts =
-        vanCurves().stream()
-            .collect(Collectors.groupingBy(Curve::policy, LinkedHashMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .limit(MOST_CHARTS)
-            .map(BatterySweep::chart)
-            .toList();
     return Optional.of(
         new Section(
             "Swap vans and charging",
             "An e-bike is missed when a customer comes for one and finds none. Vans are enough once"
                 + " they make nine tenths of the most that any number tried saves. The battery's"
                 + " range and the time of a swap are assumptions. The table has the paired intervals.",
-            charts,
+            PolicyCharts.of(vanCurves(), BatterySweep::chart),
             tables()));
   }
 

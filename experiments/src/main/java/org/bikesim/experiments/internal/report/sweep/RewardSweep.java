@@ -1,10 +1,8 @@
 package org.bikesim.experiments.internal.report.sweep;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.bikesim.experiments.internal.report.Chart;
 import org.bikesim.experiments.internal.report.Chart.Axis;
 import org.bikesim.experiments.internal.report.Chart.Point;
@@ -22,7 +20,6 @@ import org.bikesim.experiments.internal.sweep.SweepResults.Outcome;
 
 /** What a sweep finds when it varies the budget of rewards: what they buy, beside a truck. */
 final class RewardSweep {
-  private static final int MOST_CHARTS = 6;
 
   /** A budget, beside the least one tried under the same conditions. */
   private record Purchase(Curve curve, Outcome with) {
@@ -120,14 +117,6 @@ final class RewardSweep {
     if (purchases.isEmpty()) {
       return Optional.empty();
     }
-    List<Chart> charts =
-        results.curves(Cell.REWARD_BUDGET).stream()
-            .collect(Collectors.groupingBy(Curve::policy, LinkedHashMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .limit(MOST_CHARTS)
-            .map(RewardSweep::chart)
-            .toList();
     return Optional.of(
         new Section(
             "What a reward buys",
@@ -136,7 +125,7 @@ final class RewardSweep {
                 + (results.study().varies(Cell.TRUCKS)
                     ? " The truck is added in place of the rewards."
                     : " Vary trucks as well to set a truck beside them."),
-            charts,
+            PolicyCharts.of(results.curves(Cell.REWARD_BUDGET), RewardSweep::chart),
             tables()));
   }
 
