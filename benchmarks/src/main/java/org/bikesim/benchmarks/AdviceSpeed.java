@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.bikesim.benchmarks.internal.RealData;
 import org.bikesim.benchmarks.internal.TimedCommand;
+import org.bikesim.benchmarks.internal.censoring.Imports;
 import org.bikesim.benchmarks.internal.censoring.ScratchFolder;
 
 /**
@@ -46,20 +48,7 @@ public final class AdviceSpeed {
 
   private static void hubway(String window, Path city, Path out, String targets)
       throws IOException, InterruptedException {
-    Path data = Path.of(System.getProperty("bikesim.shared", "../shared"), "data", "hubway");
-    TimedCommand.run(
-        "import",
-        "--trips",
-        data.resolve("trips.csv.gz"),
-        "--stations",
-        data.resolve("stations.csv"),
-        "--from=2012-07-06",
-        "--to=2012-09-28",
-        "--skip=2012-09-03",
-        "--window",
-        window,
-        "--out",
-        city);
+    Imports.run(city, RealData.hubway("--window", window));
     print(
         "Hubway " + window + " (targets: " + targets + " lost)",
         TimedCommand.run("advise", "--scenario", city, "--move-docks=50", "--out", out),

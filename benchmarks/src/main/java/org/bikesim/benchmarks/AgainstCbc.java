@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bikesim.benchmarks.internal.RealData;
 import org.bikesim.optimizer.Plan;
 import org.bikesim.optimizer.PlanReport;
 import org.bikesim.optimizer.PlanValidator;
@@ -66,7 +67,7 @@ public final class AgainstCbc {
   }
 
   private static List<Path> shared() throws IOException {
-    Path folder = Path.of(System.getProperty("bikesim.shared", "../shared"), "epochs");
+    Path folder = RealData.folder("epochs");
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> !file.endsWith("expected.json")).sorted().toList();
     }

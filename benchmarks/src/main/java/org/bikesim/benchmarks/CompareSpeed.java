@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.bikesim.benchmarks.internal.RealData;
 import org.bikesim.benchmarks.internal.TimedCommand;
 import org.bikesim.benchmarks.internal.censoring.Imports;
 import org.bikesim.benchmarks.internal.censoring.ScratchFolder;
@@ -58,17 +59,7 @@ public final class CompareSpeed {
   /** Imports the reference scenario, the first time that it is needed. */
   private static Path hubway(Path folder) {
     if (!Files.exists(folder)) {
-      Path data = Path.of(System.getProperty("bikesim.shared"), "data", "hubway");
-      Imports.run(
-          folder,
-          List.of(
-              "--trips",
-              data.resolve("trips.csv.gz"),
-              "--stations",
-              data.resolve("stations.csv"),
-              "--from=2012-07-06",
-              "--to=2012-09-28",
-              "--skip=2012-09-03"));
+      Imports.run(folder, RealData.hubway());
     }
     return folder;
   }
@@ -76,7 +67,7 @@ public final class CompareSpeed {
   private static Path injectedChicago(Path scratch) throws IOException, InterruptedException {
     Path recorded = scratch.resolve("chicago");
     Path injected = scratch.resolve("chicago-injected");
-    Imports.run(recorded, RealCities.chicago(RealCities.WHOLE_DAY));
+    Imports.run(recorded, RealData.chicago(RealData.WHOLE_DAY));
     TimedCommand.run("inject", "--scenario", recorded, "--out", injected);
     return injected;
   }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bikesim.benchmarks.internal.RealData;
 import org.bikesim.experiments.internal.Json;
 import org.bikesim.optimizer.internal.night.NightProblem;
 import org.bikesim.optimizer.internal.night.NightSolution;
@@ -35,7 +36,7 @@ public final class NightRoutes {
   }
 
   public static void main(String[] args) throws IOException {
-    Path folder = Path.of(System.getProperty("bikesim.shared", "../shared"), "night");
+    Path folder = RealData.folder("night");
     List<Result> results = new ArrayList<>();
     for (Map.Entry<String, JsonNode> instance :
         Json.MAPPER.readTree(folder.resolve("expected.json").toFile()).properties()) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.bikesim.agents.Decision;
+import org.bikesim.benchmarks.internal.RealData;
 import org.bikesim.experiments.internal.Json;
 import org.bikesim.optimizer.PlanReport;
 import org.bikesim.optimizer.PolicyOptions;
@@ -56,7 +57,7 @@ public final class Proofs {
   }
 
   private static List<Outcome> shared() throws IOException {
-    Path folder = Path.of(System.getProperty("bikesim.shared"), "epochs");
+    Path folder = RealData.folder("epochs");
     JsonNode known = Json.MAPPER.readTree(folder.resolve("expected.json").toFile());
     List<Outcome> outcomes = new ArrayList<>();
     for (Map.Entry<String, JsonNode> entry : known.properties()) {

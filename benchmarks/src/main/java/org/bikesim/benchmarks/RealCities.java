@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.bikesim.benchmarks.internal.RealData;
 import org.bikesim.benchmarks.internal.TimedCommand;
 import org.bikesim.benchmarks.internal.censoring.Imports;
 import org.bikesim.benchmarks.internal.censoring.ScratchFolder;
@@ -27,7 +27,6 @@ import org.bikesim.scenarios.internal.store.ScenarioFolder;
 public final class RealCities {
   private static final String HEAP = "1g";
   private static final int TARGET_SECONDS = 30;
-  static final String WHOLE_DAY = "--window=06:00-22:00";
 
   private RealCities() {}
 
@@ -36,13 +35,12 @@ public final class RealCities {
     for (String name : args.length == 0 ? all : List.of(args)) {
       List<Object> flags =
           switch (name) {
-            case "chicago" -> chicago(WHOLE_DAY);
-            case "early" -> chicago(WHOLE_DAY, "--to=2013-10-09");
-            case "late" -> chicago(WHOLE_DAY, "--from=2013-10-10");
-            case "weekends" -> chicago(WHOLE_DAY, "--days=weekends");
-            case "mornings" -> chicago("--window=06:00-12:00");
-            case "jerseycity" ->
-                files(name, "station_information.json", "America/New_York", "--window=06:00-19:30");
+            case "chicago" -> RealData.chicago(RealData.WHOLE_DAY);
+            case "early" -> RealData.chicago(RealData.WHOLE_DAY, "--to=2013-10-09");
+            case "late" -> RealData.chicago(RealData.WHOLE_DAY, "--from=2013-10-10");
+            case "weekends" -> RealData.chicago(RealData.WHOLE_DAY, "--days=weekends");
+            case "mornings" -> RealData.chicago("--window=06:00-12:00");
+            case "jerseycity" -> RealData.jerseyCity("--window=06:00-19:30");
             default -> throw new IllegalArgumentException("Name any of " + all + ", not " + name);
           };
       System.out.println(name);
@@ -50,20 +48,6 @@ public final class RealCities {
         measure(flags, scratch.path());
       }
     }
-  }
-
-  static List<Object> chicago(String... flags) {
-    return files("chicago", "stations.csv", "America/Chicago", flags);
-  }
-
-  /** Returns the flags of an import, the status history last. */
-  private static List<Object> files(String city, String stations, String zone, String... more) {
-    Path data = Path.of(System.getProperty("bikesim.shared", "../shared"), "data", city);
-    List<Object> flags = new ArrayList<>(List.of(more));
-    flags.addAll(List.of("--trips", data.resolve("trips.csv.gz"), "--zone", zone));
-    flags.addAll(List.of("--stations", data.resolve(stations)));
-    flags.add("--status=" + data.resolve("status.csv.gz"));
-    return flags;
   }
 
   private static void measure(List<Object> flags, Path scratch)

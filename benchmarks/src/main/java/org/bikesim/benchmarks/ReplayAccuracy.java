@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.bikesim.benchmarks.internal.RealData;
 import org.bikesim.benchmarks.internal.censoring.Agreement;
 import org.bikesim.benchmarks.internal.censoring.Imports;
 import org.bikesim.benchmarks.internal.censoring.ScratchFolder;
@@ -39,7 +40,7 @@ public final class ReplayAccuracy {
   }
 
   private static Table measure(String window, Path scratch) {
-    Path data = Path.of(System.getProperty("bikesim.shared", "../shared"), "data", "bayarea");
+    Path data = RealData.folder("data", "bayarea");
     List<Object> flags = new ArrayList<>();
     flags.addAll(List.of("--trips", data.resolve("trips.csv.gz"), "--window", window));
     flags.addAll(List.of("--stations", data.resolve("stations.csv"), "--days", "all"));
